@@ -94,14 +94,59 @@ func zeroCorner(n int) maker {
 	return masked(n, func(_ *rand.Rand, i, j int) bool { return i+j > 0 })
 }
 
-func long(n, digits int) maker {
-	return integers(n, n, func(r *rand.Rand, _, _ int) *big.Int {
-		text := []byte{"+-"[r.IntN(2)]}
-		for range digits {
-			text = append(text, byte('0'+r.IntN(10)))
+func triangular(n int) maker {
+	return masked(n, func(_ *rand.Rand, i, j int) bool { return i <= j })
+}
+
+func diagonal(n int) maker {
+	return masked(n, func(_ *rand.Rand, i, j int) bool { return i == j })
+}
+
+func zeroOne(n int) maker {
+	return integers(n, n, func(r *rand.Rand, _, _ int) *big.Int { return big.NewInt(r.Int64N(2)) })
+}
+
+// laplacian is n·I - ones(n), that of a complete graph. It has rank n-1.
+func laplacian(n int) maker {
+	return integers(n, n, func(_ *rand.Rand, i, j int) *big.Int {
+		if i == j {
+			return big.NewInt(int64(n - 1))
 		}
-		x, _ := new(big.Int).SetString(string(text), 10)
-		return x
+		return big.NewInt(-1)
+	})
+}
+
+// pascal has determinant 1, and factors far below Hadamard's bound.
+func pascal(n int) maker {
+	return integers(n, n, func(_ *rand.Rand, i, j int) *big.Int { return new(big.Int).Binomial(int64(i+j), int64(i)) })
+}
+
+func vandermonde(n int) maker {
+	return integers(n, n, func(_ *rand.Rand, i, j int) *big.Int {
+		return new(big.Int).Exp(big.NewInt(int64(i+1)), big.NewInt(int64(j)), nil)
+	})
+}
+
+func ofDigits(r *rand.Rand, digits int) *big.Int {
+	text := []byte{"+-"[r.IntN(2)]}
+	for range digits {
+		text = append(text, byte('0'+r.IntN(10)))
+	}
+	x, _ := new(big.Int).SetString(string(text), 10)
+	return x
+}
+
+func long(n, digits int) maker {
+	return integers(n, n, func(r *rand.Rand, _, _ int) *big.Int { return ofDigits(r, digits) })
+}
+
+// oneLong has a long entry in the middle.
+func oneLong(n, digits int) maker {
+	return integers(n, n, func(r *rand.Rand, i, j int) *big.Int {
+		if i == n/2 && j == n/2 {
+			return ofDigits(r, digits)
+		}
+		return small(r)
 	})
 }
 

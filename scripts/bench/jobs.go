@@ -11,8 +11,8 @@ import (
 
 // job is a computation that both ffrepl and a peer can do.
 type job struct {
-	// peer names the job in peers/flint.c, or is "matsnf".
-	peer string
+	// flint names the job in peers/flint.c, and gp in peers/pari.gp. Either may be empty.
+	flint, gp string
 	// run does the work that is timed. What it returns arranges the answer as the peer does.
 	run func(ctx context.Context, in input) func() []element
 	// proportional is set when the answers have a common denominator, which comes
@@ -47,68 +47,75 @@ func overlaid(d domain, f decomp.LU[element], colOrder []int) []element {
 }
 
 var (
-	lu = job{peer: "lu", run: func(ctx context.Context, in input) func() []element {
+	lu = job{flint: "lu", run: func(ctx context.Context, in input) func() []element {
 		f := must(decomp.NewLU(ctx, in.d, in.A, options{}))
 		return func() []element { return overlaid(in.d, f, f.ColOrder) }
 	}}
-	polynomialLU = job{peer: "polynomial_lu", run: lu.run, peerPivots: true}
-	reduce       = job{peer: "reduce", run: func(ctx context.Context, in input) func() []element {
+	polynomialLU = job{flint: "polynomial_lu", run: lu.run, peerPivots: true}
+	reduce       = job{flint: "reduce", run: func(ctx context.Context, in input) func() []element {
 		f := must(must(decomp.NewLU(ctx, in.d, in.A, options{})).Reduce(ctx, in.d, decomp.ByGCD))
 		return func() []element { return overlaid(in.d, f, f.ColOrder) }
 	}}
-	qr = job{peer: "qr", run: func(ctx context.Context, in input) func() []element {
+	qr = job{flint: "qr", run: func(ctx context.Context, in input) func() []element {
 		f := must(decomp.NewQR(ctx, in.d, in.A, nil))
 		return func() (upper []element) {
 			for k := range f.Rank() {
-				upper = append(append(upper, f.R.Row(k)[k:]...), f.Theta.Col(k)...)
+				upper = append(append(upper, f.R.Row(k)[f.Pivots[k]:]...), f.Theta.Col(k)...)
 			}
 			return upper
 		}
 	}}
-	det = job{peer: "det", run: func(ctx context.Context, in input) func() []element {
+	det = job{flint: "det", run: func(ctx context.Context, in input) func() []element {
 		return values(must(decomp.Det(ctx, in.d, in.A, nil)))
 	}}
-	rank = job{peer: "rank", run: func(ctx context.Context, in input) func() []element {
-		return values(big.NewInt(int64(must(decomp.Rank(ctx, in.d, in.A)))))
+	rank = job{flint: "rank", run: func(ctx context.Context, in input) func() []element {
+		return values(algebra.Int(in.d, must(decomp.Rank(ctx, in.d, in.A))))
 	}}
-	solve = job{peer: "solve", proportional: true, run: func(ctx context.Context, in input) func() []element {
+	solve = job{flint: "solve", proportional: true, run: func(ctx context.Context, in input) func() []element {
 		return quotient(must(decomp.Solve(ctx, in.d, in.A, in.B, options{})).X)
 	}}
-	adj = job{peer: "inv", proportional: true, run: func(ctx context.Context, in input) func() []element {
+	adj = job{flint: "inv", proportional: true, run: func(ctx context.Context, in input) func() []element {
 		m := must(decomp.Adjugate(ctx, in.d, in.A))
 		return func() []element { return append([]element{algebra.Dot(in.d, in.A.Row(0), m.Col(0))}, m.Entries...) }
 	}}
-	inv = job{peer: "inv", proportional: true, run: func(ctx context.Context, in input) func() []element {
+	inv = job{flint: "inv", proportional: true, run: func(ctx context.Context, in input) func() []element {
 		return quotient(must(decomp.Inverse(ctx, in.d, in.A, nil)))
 	}}
-	// rationalInv brings every entry to lowest terms, as its peer does.
-	rationalInv = job{peer: "rational_inv", run: func(ctx context.Context, in input) func() []element {
+	// The rational jobs bring every entry to lowest terms, as their peers do.
+	rationalSolve = job{flint: "rational_solve", run: func(ctx context.Context, in input) func() []element {
+		q := must(decomp.Solve(ctx, in.d, in.A, in.B, options{})).X
+		return values(must(q.Rationals(ctx, in.d)).Entries...)
+	}}
+	rationalRREF = job{flint: "rational_rref", run: func(ctx context.Context, in input) func() []element {
+		return values(must(must(decomp.RREF(ctx, in.d, in.A, nil)).Rationals(ctx, in.d)).Entries...)
+	}}
+	rationalInv = job{flint: "rational_inv", run: func(ctx context.Context, in input) func() []element {
 		q := must(decomp.Inverse(ctx, in.d, in.A, nil))
 		return values(must(q.Rationals(ctx, in.d)).Entries...)
 	}}
-	rref = job{peer: "rref", proportional: true, run: func(ctx context.Context, in input) func() []element {
+	rref = job{flint: "rref", proportional: true, run: func(ctx context.Context, in input) func() []element {
 		return quotient(must(decomp.RREF(ctx, in.d, in.A, nil)).Quotient)
 	}}
-	nullspace = job{peer: "nullspace", run: func(ctx context.Context, in input) func() []element {
+	nullspace = job{flint: "nullspace", run: func(ctx context.Context, in input) func() []element {
 		return values(must(decomp.Nullspace(ctx, in.d, in.A)).Transpose().Entries...)
 	}}
-	charpoly = job{peer: "charpoly", run: func(ctx context.Context, in input) func() []element {
+	charpoly = job{flint: "charpoly", run: func(ctx context.Context, in input) func() []element {
 		return values(must(decomp.CharPoly(ctx, in.d, in.A))...)
 	}}
-	product = job{peer: "product", run: func(ctx context.Context, in input) func() []element {
+	product = job{flint: "product", run: func(ctx context.Context, in input) func() []element {
 		return values(must(decomp.Multiply(ctx, in.d, in.A, in.B)).Entries...)
 	}}
-	hermite = job{peer: "hermite", run: func(ctx context.Context, in input) func() []element {
+	hermite = job{flint: "hermite", gp: "hermite", run: func(ctx context.Context, in input) func() []element {
 		return values(must(decomp.NewHermite(ctx, in.d.(algebra.Euclidean[element]), in.A, decomp.FormOptions[element]{})).H.Entries...)
 	}}
-	smith = job{peer: "matsnf", run: func(ctx context.Context, in input) func() []element {
+	smith = job{gp: "smith", run: func(ctx context.Context, in input) func() []element {
 		return values(must(decomp.NewSmith(ctx, in.d.(algebra.Euclidean[element]), in.A, decomp.FormOptions[element]{})).Invariants...)
 	}}
 )
 
-// as returns the job with another of the peer's.
-func (j job) as(peer string) job {
-	j.peer = peer
+// as returns the job with another of FLINT's.
+func (j job) as(flint string) job {
+	j.flint = flint
 	return j
 }
 
@@ -119,7 +126,7 @@ func pivoted(strategy decomp.Strategy) job {
 		return must(decomp.NewLU(ctx, in.d, in.A, options{Pivoting: decomp.Pivoting{Strategy: strategy}}))
 	}
 	return job{
-		peer: "lu",
+		flint: "lu",
 		run: func(ctx context.Context, in input) func() []element {
 			f := factor(ctx, in)
 			return func() []element { return overlaid(in.d, f, slices.Sorted(slices.Values(f.ColOrder))) }

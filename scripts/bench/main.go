@@ -26,9 +26,11 @@ type bench struct {
 	ctx    context.Context
 	only   *regexp.Regexp
 	budget time.Duration
-	cache  string
-	dir    string // for the programs that it builds
-	missed int
+	// patience is how long a peer may run.
+	patience time.Duration
+	cache    string
+	dir      string // for the programs that it builds
+	missed   int
 }
 
 func main() {
@@ -45,6 +47,7 @@ func run() (err error) {
 	kernel := flag.String("kernel", "auto", "auto, generic, portable, avx2 or avx512")
 	profile := flag.String("cpuprofile", "", "write a CPU profile to this file")
 	flag.DurationVar(&b.budget, "time", time.Second, "repeat each job for this long, and take the best time")
+	flag.DurationVar(&b.patience, "patience", time.Minute, "stop a peer after this long")
 	flag.StringVar(&b.cache, "cache", "", "keep the peers' times and answers in this directory, for tuning")
 	flag.Parse()
 

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"context"
 	"crypto/sha256"
 	_ "embed"
 	"fmt"
@@ -18,6 +19,9 @@ import (
 
 //go:embed peers/flint.c
 var flintSource string
+
+//go:embed peers/pari.gp
+var gpSource string
 
 // findPeers builds the FLINT driver and finds gp, installing Debian's packages if need be.
 func (b *bench) findPeers() {
@@ -46,8 +50,12 @@ func (b *bench) findPeers() {
 func (b *bench) flint() string { return filepath.Join(b.dir, "flint") }
 
 func output(input string, command ...string) ([]byte, error) {
+	return outputUntil(context.Background(), input, command...)
+}
+
+func outputUntil(ctx context.Context, input string, command ...string) ([]byte, error) {
 	var complaints strings.Builder
-	cmd := exec.Command(command[0], command[1:]...)
+	cmd := exec.CommandContext(ctx, command[0], command[1:]...)
 	cmd.Stdin, cmd.Stderr = strings.NewReader(input), &complaints
 	out, err := cmd.Output()
 	if err != nil {
@@ -56,15 +64,29 @@ func output(input string, command ...string) ([]byte, error) {
 	return out, nil
 }
 
+// reply is a peer's time and answer, or else the time after which it was stopped.
+type reply struct {
+	took    time.Duration
+	answer  []*big.Int
+	stopped bool
+}
+
 // ask runs a peer, which prints its time in seconds and then integers in the given base.
-func (b *bench) ask(job, input string, base int, command ...string) (time.Duration, []*big.Int) {
+func (b *bench) ask(job, input string, base int, patience time.Duration, command ...string) reply {
+	const stopped = "stopped"
 	file := filepath.Join(b.cache, fmt.Sprintf("%x", sha256.Sum256([]byte(job+input))))
 	var out []byte
 	if b.cache != "" {
 		out, _ = os.ReadFile(file)
 	}
 	if len(out) == 0 {
-		out = must(output(input, command...))
+		ctx, cancel := context.WithTimeout(b.ctx, patience)
+		defer cancel()
+		var err error
+		if out, err = outputUntil(ctx, input, command...); err != nil && ctx.Err() != nil {
+			out, err = fmt.Appendln(nil, patience.Seconds(), stopped), nil
+		}
+		check(err)
 		if b.cache != "" {
 			check(os.MkdirAll(b.cache, 0o755))
 			check(os.WriteFile(file, out, 0o644))
@@ -74,18 +96,22 @@ func (b *bench) ask(job, input string, base int, command ...string) (time.Durati
 	if len(fields) == 0 {
 		algebra.Abort(fmt.Errorf("%s gave no answer", job))
 	}
-	answer := make([]*big.Int, len(fields)-1)
-	for i, field := range fields[1:] {
-		var ok bool
-		if answer[i], ok = new(big.Int).SetString(field, base); !ok {
+	r := reply{took: time.Duration(must(strconv.ParseFloat(fields[0], 64)) * float64(time.Second))}
+	for _, field := range fields[1:] {
+		if r.stopped = field == stopped; r.stopped {
+			break
+		}
+		number, ok := new(big.Int).SetString(field, base)
+		if !ok {
 			algebra.Abort(fmt.Errorf("%s answered %.40q", job, field))
 		}
+		r.answer = append(r.answer, number)
 	}
-	return time.Duration(must(strconv.ParseFloat(fields[0], 64)) * float64(time.Second)), answer
+	return r
 }
 
 // askFLINT runs one of the jobs of peers/flint.c.
-func (b *bench) askFLINT(job string, budget time.Duration, in input) (time.Duration, []*big.Int) {
+func (b *bench) askFLINT(job string, budget time.Duration, in input) reply {
 	var text strings.Builder
 	write := func(d domain, m matrix) {
 		fmt.Fprintln(&text, m.Rows, m.Cols)
@@ -96,12 +122,11 @@ func (b *bench) askFLINT(job string, budget time.Duration, in input) (time.Durat
 	}
 	write(in.d, in.A)
 	write(in.d, in.B)
-	return b.ask(job, text.String(), 16, b.flint(), job, fmt.Sprint(budget.Seconds()))
+	return b.ask(job, text.String(), 16, b.patience, b.flint(), job, fmt.Sprint(budget.Seconds()))
 }
 
-// askSmith runs matsnf once. Each non-zero invariant is given as a positive integer
-// or as the coefficients of a primitive polynomial.
-func (b *bench) askSmith(in input) (time.Duration, []*big.Int) {
+// askGP runs one of the jobs of peers/pari.gp.
+func (b *bench) askGP(job string, patience time.Duration, in input) reply {
 	rows := make([]string, in.A.Rows)
 	for i := range rows {
 		var entries []string
@@ -110,12 +135,8 @@ func (b *bench) askSmith(in input) (time.Duration, []*big.Int) {
 		}
 		rows[i] = strings.Join(entries, ",")
 	}
-	script := "A = [" + strings.Join(rows, ";") + `];
-t = getwalltime(); S = matsnf(A); printf("%.3f\n", (getwalltime() - t) / 1000);
-primitive(s) = if (type(s) == "t_INT", [abs(s)], s /= pollead(s); Vecrev(s / content(s)));
-foreach (Vecrev(S), s, if (s != 0, foreach (primitive(s), c, print(c))));
-`
-	return b.ask("matsnf", script, 10, "gp", "-q", "-f", "-s", "2G")
+	script := fmt.Sprintf("%s\nbudget = %d; %s([%s]);\n", gpSource, b.budget.Milliseconds(), job, strings.Join(rows, ";"))
+	return b.ask(job, script, 10, patience, "gp", "-q", "-f", "-s", "2G")
 }
 
 // startUp returns the best times of ffrepl and of gp for starting, printing 1+1 and exiting.

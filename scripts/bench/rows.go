@@ -34,41 +34,14 @@ func targetRows() []target {
 	}
 }
 
-func cliffRows() []row {
-	var rows []row
-	add := func(shape string, m maker, names ...string) {
-		jobs := map[string]job{
-			"lu": lu, "lu, pivot=smallest": pivoted(decomp.Smallest), "qr": qr, "det": det, "rank": rank, "rref": rref,
-			"nullspace": nullspace, "inv": inv, "solve": solve, "reduce(lu)": reduce, "charpoly": charpoly,
-			"hermite": hermite, "smith": smith, "A*B": product,
-		}
-		for _, name := range names {
-			rows = append(rows, row{"`" + name + "`, " + shape, jobs[name], m})
-		}
+// extraRows do not fit the grid of cliffs.
+func extraRows() []row {
+	return []row{
+		{"`inv`, n = 200, entries in lowest terms", rationalInv, square(200).overQ()},
+		{"`A*B`, n = 1000", product, square(1000).with(square(1000))},
+		{"`det` over GF(65521), n = 500", det.as("modular_det"), residues(500, 65521)},
+		{"`det` over GF(2^61 - 1), n = 500", det.as("modular_det"), residues(500, 1<<61-1)},
 	}
-	add("n = 200", square(200).with(square(200)), "rank", "rref", "inv", "solve", "reduce(lu)", "charpoly", "hermite", "A*B")
-	add("n = 1000", square(1000).with(square(1000)), "A*B")
-	add("n = 200, zero in the corner", zeroCorner(200), "lu", "det")
-	add("n = 200, rank 199", singular(200, 199), "lu", "det", "rank", "nullspace", "hermite", "smith")
-	add("n = 200, rank 100", singular(200, 100), "lu", "lu, pivot=smallest", "det", "rank", "rref", "nullspace", "charpoly", "hermite", "smith")
-	add("n = 200, rank 5", singular(200, 5), "lu", "rank", "rref")
-	add("50×1000", random(50, 1000), "lu", "rank", "rref", "nullspace", "hermite")
-	add("1000×50", random(1000, 50), "lu", "qr", "rank", "rref", "hermite")
-	add("180×200", random(180, 200), "smith")
-	add("200×180", random(200, 180), "smith")
-	add("n = 300, sparse", sparse(300).with(sparse(300)), "lu", "lu, pivot=smallest", "det", "rank", "inv", "charpoly", "A*B")
-	add("n = 300, tridiagonal", tridiagonal(300).with(random(300, 1)), "lu", "det", "solve", "inv")
-	add("n = 20, 1000 digits", long(20, 1000).with(long(20, 1000)), "lu", "lu, pivot=smallest", "det", "rank", "inv", "solve", "charpoly", "hermite", "A*B")
-	add("n = 200, 30 digits", long(200, 30).with(random(200, 1)), "det", "solve")
-	add("n = 200, 30 digits", long(200, 30).with(long(200, 30)), "A*B")
-	return append(rows,
-		row{"`inv`, n = 200, entries in lowest terms", rationalInv, square(200).overQ()},
-		row{"`lu`, Hilbert, n = 100", lu.as("rational_lu"), hilbert(100)},
-		row{"`det`, Hilbert, n = 100", det.as("rational_det"), hilbert(100)},
-		row{"`inv`, Hilbert, n = 100", rationalInv, hilbert(100)},
-		row{"`det` over GF(65521), n = 500", det.as("modular_det"), residues(500, 65521)},
-		row{"`det` over GF(2^61 - 1), n = 500", det.as("modular_det"), residues(500, 1<<61-1)},
-	)
 }
 
 // family is a job on inputs of any order.

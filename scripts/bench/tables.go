@@ -3,18 +3,13 @@ package main
 import (
 	"context"
 	"fmt"
-	"math/big"
 	"runtime"
 	"strconv"
 	"strings"
 	"time"
 
-	"ffrepl/algebra"
 	"ffrepl/decomp"
 )
-
-// cliffRatio is the least speed, beside the peer, that is not a cliff.
-const cliffRatio = 0.5
 
 func heading(title string, columns ...string) {
 	fmt.Printf("\n## %s\n\n", title)
@@ -46,39 +41,13 @@ func (b *bench) time(ctx context.Context, j job, in input) time.Duration {
 	return b.best(func() { j.run(ctx, in) })[0]
 }
 
-// compare times a row on both sides, and gives up unless their answers agree.
-func (b *bench) compare(r row) (ours, theirs time.Duration) {
-	in := r.draw()
-	var answer []*big.Int
-	if r.peer == smith.peer {
-		theirs, answer = b.askSmith(in)
-	} else {
-		theirs, answer = b.askFLINT(r.peer, b.budget, in)
-	}
-	if r.permuted != nil {
-		_, answer = b.askFLINT(r.peer, 0, r.permuted(b.ctx, in))
-	}
-	checked := in
-	if r.peerPivots {
-		order := make([]int, in.A.Rows)
-		for i := range order {
-			order[i] = int(answer[i].Int64())
-		}
-		checked.A, answer = in.A.SelectRows(order), answer[len(order):]
-	}
-	if !r.agree(flatten(in.d, r.run(b.ctx, checked)()...), answer) {
-		algebra.Abort(fmt.Errorf("%s: the answers differ", r.name))
-	}
-	return b.time(b.ctx, r.job, in), theirs
-}
-
 func (b *bench) targets() {
 	b.findPeers()
 	heading("Targets", "Job", "Peer", "Peer's time", "ffrepl", "Faster by", "Must reach", "Aim")
 	for _, t := range targetRows() {
 		if b.only.MatchString(t.name) {
-			ours, theirs := b.compare(t.row)
-			line(t.name, t.peerName, milliseconds(theirs), milliseconds(ours), b.speedUp(ours, theirs, t.must), rounded(t.must)+"×", rounded(t.aim)+"×")
+			c := b.compare(t.row)
+			line(t.name, t.peerName, milliseconds(c.theirs), milliseconds(c.ours), b.verdict(c, t.must), rounded(t.must)+"×", rounded(t.aim)+"×")
 		}
 	}
 	for cgo := range 2 {
@@ -89,17 +58,6 @@ func (b *bench) targets() {
 				mark, label = 0, ""
 			}
 			line(name, "gp", milliseconds(theirs), milliseconds(ours), b.speedUp(ours, theirs, mark), label, "")
-		}
-	}
-}
-
-func (b *bench) cliffs() {
-	b.findPeers()
-	heading("Other inputs", "Job", "Peer's time", "ffrepl", "Faster by")
-	for _, r := range cliffRows() {
-		if b.only.MatchString(r.name) {
-			ours, theirs := b.compare(r)
-			line(r.name, milliseconds(theirs), milliseconds(ours), b.speedUp(ours, theirs, cliffRatio))
 		}
 	}
 }

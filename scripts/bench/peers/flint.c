@@ -13,6 +13,7 @@
 #include <flint/flint.h>
 #include <flint/fmpq.h>
 #include <flint/fmpq_mat.h>
+#include <flint/fmpq_poly.h>
 #include <flint/fmpz.h>
 #include <flint/fmpz_mat.h>
 #include <flint/fmpz_poly.h>
@@ -105,40 +106,55 @@ static void lu(void) {
     put_integers(X);
 }
 
+/* leading returns the column of the first non-zero entry of row i of X, from column j on. */
+static slong leading(slong i, slong j) {
+    while (fmpz_is_zero(fmpz_mat_entry(X, i, j))) j++;
+    return j;
+}
+
 static void qr(void) {
     fmpz_mat_t gram, augmented;
+    slong r = 0;
     read_integers(A);
     fmpz_mat_init(B, A->c, A->r);
     fmpz_mat_init(gram, A->c, A->c);
     fmpz_mat_init(augmented, A->c, A->c + A->r);
     fmpz_mat_init(X, A->c, A->c + A->r);
     TIMED(fmpz_mat_transpose(B, A); fmpz_mat_mul(gram, B, A); fmpz_mat_concat_horizontal(augmented, gram, B);
-          fmpz_mat_fflu(X, den, NULL, augmented, 0));
-    EACH(X, i, j) if (j >= i) put(fmpz_mat_entry(X, i, j));
+          r = fmpz_mat_fflu(X, den, NULL, augmented, 0));
+    for (slong i = 0, pivot = -1; i < r; i++) {
+        pivot = leading(i, pivot + 1);
+        for (slong j = pivot; j < X->c; j++) put(fmpz_mat_entry(X, i, j));
+    }
 }
 
-/* reduce_row cancels row k of U, which X holds, and then column k of L, against D. */
-static void reduce_row(slong k, fmpz_t previous) {
-    slong n = X->r - k;
-    fmpz *row = fmpz_mat_entry(X, k, k), *column = _fmpz_vec_init(n + 1);
-    for (slong i = 0; i < n; i++) fmpz_set(column + i, fmpz_mat_entry(X, k + i, k));
-    fmpz_mul(column + n, previous, row);
+/* reduce_step cancels row k of U, whose pivot X holds in column j, and then column k of L, against D. */
+static void reduce_step(slong k, slong j, fmpz_t previous) {
+    slong m = X->r - k, n = X->c - j;
+    fmpz *row = fmpz_mat_entry(X, k, j), *column = _fmpz_vec_init(m + 1);
+    for (slong i = 0; i < m; i++) fmpz_set(column + i, fmpz_mat_entry(X, k + i, j));
+    fmpz_mul(column + m, previous, row);
     fmpz_set(previous, row);
     _fmpz_vec_content(den, row, n);
     fmpz_mul_si(den, den, fmpz_sgn(row));
     _fmpz_vec_scalar_divexact_fmpz(row, row, n, den);
-    fmpz_divexact(column + n, column + n, den);
-    _fmpz_vec_content(den, column, n + 1);
-    fmpz_mul_si(den, den, fmpz_sgn(column + n));
-    for (slong i = 1; i < n; i++) fmpz_divexact(fmpz_mat_entry(X, k + i, k), column + i, den);
-    _fmpz_vec_clear(column, n + 1);
+    fmpz_divexact(column + m, column + m, den);
+    _fmpz_vec_content(den, column, m + 1);
+    fmpz_mul_si(den, den, fmpz_sgn(column + m));
+    for (slong i = 1; i < m; i++) fmpz_divexact(fmpz_mat_entry(X, k + i, j), column + i, den);
+    _fmpz_vec_clear(column, m + 1);
+}
+
+static void reduce_factors(slong r) {
+    fmpz_t previous;
+    fmpz_init_set_ui(previous, 1);
+    for (slong k = 0, pivot = -1; k < r; k++) reduce_step(k, pivot = leading(k, pivot + 1), previous);
+    fmpz_clear(previous);
 }
 
 static void reduce(void) {
-    fmpz_t previous;
-    fmpz_init(previous);
     begin();
-    TIMED(fmpz_mat_fflu(X, den, NULL, A, 0); fmpz_one(previous); for (slong k = 0; k < X->r; k++) reduce_row(k, previous));
+    TIMED(reduce_factors(fmpz_mat_fflu(X, den, NULL, A, 0)));
     put_integers(X);
 }
 
@@ -228,6 +244,46 @@ static void rational_inv(void) {
     put_rationals(R);
 }
 
+static void rational_rank(void) {
+    slong r = 0;
+    read_rationals(Q);
+    fmpz_mat_init(A, Q->r, Q->c);
+    TIMED(fmpq_mat_get_fmpz_mat_rowwise(A, NULL, Q); r = fmpz_mat_rank(A));
+    printf("%lx 1\n", (long) r);
+}
+
+static void rational_rref(void) {
+    read_rationals(Q);
+    fmpq_mat_init(R, Q->r, Q->c);
+    TIMED(fmpq_mat_rref(R, Q));
+    put_rationals(R);
+}
+
+static void rational_solve(void) {
+    fmpq_mat_t sides;
+    read_rationals(Q), read_rationals(sides);
+    fmpq_mat_init(R, sides->r, sides->c);
+    TIMED(fmpq_mat_solve(R, Q, sides));
+    put_rationals(R);
+}
+
+static void rational_charpoly(void) {
+    fmpq_poly_t p;
+    fmpq_t c;
+    fmpq_poly_init(p), fmpq_init(c);
+    read_rationals(Q);
+    TIMED(fmpq_mat_charpoly(p, Q));
+    for (slong k = 0; k < p->length; k++) fmpq_poly_get_coeff_fmpq(c, p, k), put_fraction(c);
+}
+
+static void rational_product(void) {
+    fmpq_mat_t right;
+    read_rationals(Q), read_rationals(right);
+    fmpq_mat_init(R, Q->r, right->c);
+    TIMED(fmpq_mat_mul(R, Q, right));
+    put_rationals(R);
+}
+
 /* scale_back sets R to the minors in X over the scales of their rows. */
 static void scale_back(const fmpz *scales) {
     for (slong i = 0; i < X->r; i++) {
@@ -279,6 +335,7 @@ static void modular_det(void) {
 static const struct { const char *name; void (*run)(void); } jobs[] = {
     JOB(lu), JOB(qr), JOB(reduce), JOB(det), JOB(rank), JOB(solve), JOB(inv), JOB(rref), JOB(nullspace),
     JOB(hermite), JOB(charpoly), JOB(product), JOB(rational_det), JOB(rational_inv), JOB(rational_lu),
+    JOB(rational_rank), JOB(rational_rref), JOB(rational_solve), JOB(rational_charpoly), JOB(rational_product),
     JOB(polynomial_lu), JOB(modular_det),
 };
 
