@@ -16,6 +16,9 @@ type Fraction[T Element] struct {
 
 func (a *Fraction[T]) String() string { return a.form().String() }
 
+// Parts returns the numerator and the denominator.
+func (a *Fraction[T]) Parts() (num, den T) { return a.num, a.den }
+
 func (a *Fraction[T]) form() Form {
 	f := a.ring.Form(a.num)
 	if !IsOne(a.ring, a.den) {

@@ -15,10 +15,10 @@ func Rationals(numerators []*big.Int, den *big.Int) []*Fraction[*big.Int] {
 	}
 	var z Integers
 	q, shared := NewFractions[*big.Int](z), z.GCD(product, den)
-	fractions := make([]*Fraction[*big.Int], len(numerators))
+	fractions, zero := make([]*Fraction[*big.Int], len(numerators)), q.Zero()
 	for i, x := range numerators {
 		if x.Sign() == 0 {
-			fractions[i] = q.Zero()
+			fractions[i] = zero
 		} else if g := z.GCD(x, shared); g.BitLen() == 1 {
 			fractions[i] = q.coprime(x, den)
 		} else {

@@ -14,13 +14,31 @@ func CharPoly[T algebra.Element](ctx context.Context, d algebra.GCDDomain[T], A 
 	return charPoly(ctx, d, A), nil
 }
 
-// charPoly is Berkowitz's algorithm, which never divides. With the leading
+// charPoly multiplies the polynomials of the diagonal blocks.
+func charPoly[T algebra.Element](ctx context.Context, d algebra.GCDDomain[T], A algebra.Matrix[T]) []T {
+	if !tuning(ctx, A.Rows, minCharPolyOrder) {
+		return berkowitz(ctx, d, A)
+	}
+	product := []T{d.One()}
+	for _, indices := range diagonalBlocks(d, A) {
+		algebra.Poll(ctx)
+		block := A.SelectRows(indices).SelectCols(indices)
+		factor, ok := tunedCharPoly(ctx, d, block)
+		if !ok {
+			factor = berkowitz(ctx, d, block)
+		}
+		if len(indices) == A.Rows {
+			return factor
+		}
+		product = convolve(ctx, d, product, factor, len(product)+len(indices))
+	}
+	return product
+}
+
+// berkowitz never divides. With the leading
 // block M bordered by row r, column c and corner a, the next polynomial is the
 // polynomial part of the last one times x - a - r·c/x - r·M·c/x² - ….
-func charPoly[T algebra.Element](ctx context.Context, d algebra.GCDDomain[T], A algebra.Matrix[T]) []T {
-	if coefficients, ok := tunedCharPoly(ctx, d, A); ok {
-		return coefficients
-	}
+func berkowitz[T algebra.Element](ctx context.Context, d algebra.GCDDomain[T], A algebra.Matrix[T]) []T {
 	polynomial := []T{d.One()} // leading term first
 	for k := range A.Rows {
 		algebra.Progress(ctx, "characteristic polynomial", k, A.Rows)
@@ -32,16 +50,17 @@ func charPoly[T algebra.Element](ctx context.Context, d algebra.GCDDomain[T], A 
 			}
 			series = append(series, d.Neg(algebra.Dot(d, A.Row(k)[:k], column.Entries)))
 		}
-		polynomial = convolve(d, polynomial, series, k+2)
+		polynomial = convolve(ctx, d, polynomial, series, k+2)
 	}
 	slices.Reverse(polynomial)
 	return polynomial
 }
 
 // convolve returns the first n coefficients of a product of polynomials.
-func convolve[T algebra.Element](d algebra.Domain[T], a, b []T, n int) []T {
+func convolve[T algebra.Element](ctx context.Context, d algebra.Domain[T], a, b []T, n int) []T {
 	product := slices.Repeat([]T{d.Zero()}, n)
 	for i := range a {
+		algebra.Poll(ctx)
 		for j := range min(len(b), n-i) {
 			product[i+j] = d.Add(product[i+j], d.Mul(a[i], b[j]))
 		}

@@ -23,6 +23,11 @@ func Rank[T algebra.Element](ctx context.Context, d algebra.GCDDomain[T], A alge
 }
 
 func rank[T algebra.Element](ctx context.Context, d algebra.GCDDomain[T], A algebra.Matrix[T]) int {
+	if tuning(ctx, min(A.Rows, A.Cols), minEliminationOrder) {
+		if rows, ok := staircase(d, A); ok {
+			return len(rows)
+		}
+	}
 	if r, ok := tunedRank(ctx, d, A); ok {
 		return r
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 	"slices"
+	"sync"
 
 	"ffrepl/algebra"
 	"ffrepl/decomp/internal/integer"
@@ -77,31 +78,59 @@ func encode[T algebra.Element](ctx context.Context, d algebra.Domain[T], A algeb
 		algebra.Poll(ctx)
 		return e, true
 	}
-	forms := make([]algebra.Form, len(A.Entries))
-	parallel.Chunks(ctx, len(forms), 512, func(from, to int) {
+	e.Matrix = integer.Matrix{Rows: A.Rows, Cols: A.Cols, Entries: make([]*big.Int, len(A.Entries))}
+	if len(e.kind.Vars) == 0 {
+		e.takeRationals(A.Entries, how)
+		return e, true
+	}
+	return e, e.takePolynomials(A.Entries, how)
+}
+
+func (e *encoding[T]) takeRationals(entries []T, how scaling) {
+	dens := make([]*big.Int, len(entries))
+	for at, x := range entries {
+		e.Entries[at], dens[at] = any(x).(*algebra.Fraction[*big.Int]).Parts()
+	}
+	var products []big.Int
+	allocate := sync.OnceFunc(func() { products = make([]big.Int, len(entries)) })
+	e.clearDenominators(dens, how, func(at int, factor *big.Int) {
+		allocate()
+		e.Entries[at] = products[at].Mul(e.Entries[at], factor)
+	})
+}
+
+func (e *encoding[T]) takePolynomials(entries []T, how scaling) bool {
+	forms := make([]algebra.Form, len(entries))
+	parallel.Chunks(e.ctx, len(forms), 512, func(from, to int) {
 		for at := from; at < to; at++ {
-			forms[at] = d.Form(A.Entries[at])
+			forms[at] = e.d.Form(entries[at])
 		}
 	})
 	if isSparse(forms) {
-		return e, false
+		return false
 	}
-	e.Matrix = integer.Matrix{Rows: A.Rows, Cols: A.Cols, Entries: make([]*big.Int, len(forms))}
-	if e.kind.Denominators != algebra.NoDenominators {
-		e.clearDenominators(forms, how)
-	}
+	dens, one := make([]*big.Int, len(forms)), big.NewInt(1)
+	e.polynomials = make([][]algebra.Term, len(forms))
 	for at, form := range forms {
-		e.Entries[at] = new(big.Int)
-		if len(e.kind.Vars) > 0 {
-			e.polynomials = append(e.polynomials, form.Num)
-			for _, t := range form.Num {
-				e.Entries[at].Add(e.Entries[at], new(big.Int).Abs(t.Re))
-			}
-		} else if len(form.Num) > 0 {
-			e.Entries[at] = form.Num[0].Re
+		if e.polynomials[at], dens[at] = form.Num, one; form.Den != nil {
+			dens[at] = form.Den[0].Re
 		}
 	}
-	return e, true
+	if e.kind.Denominators != algebra.NoDenominators {
+		e.clearDenominators(dens, how, func(at int, factor *big.Int) {
+			e.polynomials[at] = slices.Clone(e.polynomials[at])
+			for k, t := range e.polynomials[at] {
+				e.polynomials[at][k].Re = new(big.Int).Mul(t.Re, factor)
+			}
+		})
+	}
+	for at, terms := range e.polynomials {
+		e.Entries[at] = new(big.Int)
+		for _, t := range terms {
+			e.Entries[at].Add(e.Entries[at], new(big.Int).Abs(t.Re))
+		}
+	}
+	return true
 }
 
 func isSparse(forms []algebra.Form) bool {
@@ -112,44 +141,51 @@ func isSparse(forms []algebra.Form) bool {
 	return powers > maxSparsity*terms
 }
 
-// clearDenominators chooses the scales and multiplies the forms' numerators by them.
-func (e *encoding[T]) clearDenominators(forms []algebra.Form, how scaling) {
-	groups, step, count := e.Rows, 1, e.Cols
+// clearDenominators chooses the scales, given each entry's denominator, and calls
+// multiply for each numerator that needs a factor. The factor is good until it returns.
+func (e *encoding[T]) clearDenominators(dens []*big.Int, how scaling, multiply func(at int, factor *big.Int)) {
+	groups, between, within, count := e.Rows, e.Cols, 1, e.Cols
 	switch how {
 	case byColumn:
-		groups, step, count = e.Cols, e.Cols, e.Rows
+		groups, between, within, count = e.Cols, 1, e.Cols, e.Rows
 	case uniformly:
-		groups, count = 1, len(forms)
+		groups, count = 1, len(dens)
 	}
 	e.scales = make([]*big.Int, groups)
 	parallel.For(e.ctx, groups, func(g int) {
-		members := forms[g*count:]
-		if how == byColumn {
-			members = forms[g:]
-		}
-		scale, rest := big.NewInt(1), new(big.Int)
+		scale := big.NewInt(1)
+		var quotient, rest, product big.Int
 		for i := range count {
-			algebra.Poll(e.ctx)
-			if den := members[i*step].Den; den != nil && rest.Rem(scale, den[0].Re).Sign() != 0 {
-				scale.Mul(scale, rest.Quo(den[0].Re, rest.GCD(nil, nil, rest, den[0].Re)))
+			if den := dens[g*between+i*within]; den.BitLen() > 1 {
+				algebra.Poll(e.ctx)
+				if quotient.QuoRem(scale, den, &rest); rest.Sign() != 0 {
+					scale.Set(product.Mul(scale, missingPart(&quotient, den, &rest)))
+				}
 			}
 		}
-		for i := range count {
+		for i := 0; i < count && scale.BitLen() > 1; i++ {
 			algebra.Poll(e.ctx)
-			form, factor := &members[i*step], scale
-			if form.Den != nil {
-				factor = rest.Quo(scale, form.Den[0].Re)
-			}
-			form.Num = slices.Clone(form.Num)
-			for k, t := range form.Num {
-				form.Num[k].Re = new(big.Int).Mul(t.Re, factor)
-			}
+			at := g*between + i*within
+			quotient.QuoRem(scale, dens[at], &rest)
+			multiply(at, &quotient)
 		}
 		e.scales[g] = scale
 	})
 	if how == uniformly {
 		e.scales = slices.Repeat(e.scales, e.Rows)
 	}
+}
+
+// missingPart sets z to den/gcd(den, rest), for a positive rest below den.
+func missingPart(z, den, rest *big.Int) *big.Int {
+	if !den.IsUint64() {
+		return z.Quo(den, z.GCD(nil, nil, den, rest))
+	}
+	a, b := den.Uint64(), rest.Uint64()
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return z.SetUint64(den.Uint64() / a)
 }
 
 // pack substitutes for the indeterminate, if there is one, given a bound on the

@@ -26,7 +26,7 @@ func tunedLU[T algebra.Element](ctx context.Context, d algebra.Domain[T], A alge
 		if f, ok := interpolatedLU(ctx, d, A); ok {
 			return f, true
 		}
-		eliminate = func(A integer.Matrix) integer.Factors { return integer.LU(ctx, A, true) }
+		eliminate = func(A integer.Matrix) integer.Factors { return integer.LU(ctx, A) }
 	case bySize && kind.IsRational() && tuning(ctx, order, minSizePivotOrder):
 		how = uniformly // which keeps the order of the sizes
 		eliminate = func(A integer.Matrix) integer.Factors { return bysize.LU(ctx, A, opts.Strategy == Largest) }
@@ -87,7 +87,11 @@ func tunedOrthogonalisation[T algebra.Element](ctx context.Context, d algebra.Do
 		return rows, nil, false
 	}
 	ok = withMinors(ctx, d, augmented, byRow, func(e encoding[T]) {
-		whole := integer.LU(ctx, e.Matrix, false)
+		eliminate := integer.SymmetricLU
+		if e.scales != nil {
+			eliminate = integer.LU // scaling the rows has spoilt the symmetry
+		}
+		whole := eliminate(ctx, e.Matrix)
 		leading := e.leadingScales(whole.RowOrder)
 		rows = e.decodeMatrix(whole.U.SelectCols(inverseOrder(whole.ColOrder)), func(k, _ int) *big.Int { return leading[k+1] })
 		independent = slices.Clip(whole.ColOrder[:rows.Rows])

@@ -20,7 +20,7 @@ func regularPartByPrimes[T algebra.Element](ctx context.Context, d algebra.Domai
 	if !d.Kind().IsIntegers() || !tuning(ctx, min(A.Rows, A.Cols), minEliminationOrder) {
 		return part, false
 	}
-	whole := algebra.Map(A, bigOf)
+	whole := asIntegers(A)
 	var e integer.Echelon
 	if !withinSupply(func() { e = integer.Reduce(ctx, whole) }) {
 		return part, false
@@ -28,13 +28,13 @@ func regularPartByPrimes[T algebra.Element](ctx context.Context, d algebra.Domai
 	regular := whole.SelectRows(e.Rows).SelectCols(e.Cols)
 	return regularPart[T]{
 		rows: e.Rows, cols: e.Cols,
-		free: func() Quotient[T] { return Quotient[T]{algebra.Map(e.X, elementOf[T]), elementOf[T](e.Den)} },
+		free: func() Quotient[T] { return Quotient[T]{fromIntegers[T](e.X), elementOf[T](e.Den)} },
 		solve: func(b algebra.Matrix[T]) ([]T, T) {
 			var x integer.Echelon
-			if column := algebra.Map(b, bigOf); !withinSupply(func() { x = integer.Reduce(ctx, regular.Beside(column)) }) {
+			if column := asIntegers(b); !withinSupply(func() { x = integer.Reduce(ctx, regular.Beside(column)) }) {
 				x.X.Entries, x.Den = solveLowestTerms(ctx, algebra.Integers{}, regular, column)
 			}
-			return algebra.Map(x.X, elementOf[T]).Entries, elementOf[T](x.Den)
+			return fromIntegers[T](x.X).Entries, elementOf[T](x.Den)
 		},
 		det: func(divisor T) T {
 			var value *big.Int
@@ -52,6 +52,9 @@ func hermiteInPlace[T algebra.Element](ctx context.Context, d algebra.Domain[T],
 	if !d.Kind().IsIntegers() {
 		return algebra.Matrix[T]{}, false
 	}
-	H, ok := lattice.Hermite(ctx, algebra.Map(A, bigOf))
-	return algebra.Map(H, elementOf[T]), ok
+	if rows, ok := staircase(d, A); ok {
+		return fromIntegers[T](lattice.HermiteOfEchelon(ctx, asIntegers(A.SelectRows(rows)))), true
+	}
+	H, ok := lattice.Hermite(ctx, asIntegers(A))
+	return fromIntegers[T](H), ok
 }

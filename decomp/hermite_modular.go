@@ -16,7 +16,7 @@ func hermiteModulo[T algebra.Element](ctx context.Context, d algebra.Euclidean[T
 		return algebra.Identity(d, n)
 	}
 	if d.Kind().IsIntegers() && kernelOf(ctx) != Generic {
-		return algebra.Map(lattice.HermiteModulo(ctx, algebra.Map(A, bigOf), bigOf(modulus)), elementOf[T])
+		return fromIntegers[T](lattice.HermiteModulo(ctx, asIntegers(A), bigOf(modulus)))
 	}
 	b := modularBasis[T]{ctx, d, make([]sparseRow[T], n), modulus}
 	for j := range n {

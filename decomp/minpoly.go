@@ -19,7 +19,7 @@ func MinPoly[T algebra.Element](ctx context.Context, d algebra.GCDDomain[T], A a
 		left := evaluateOn(ctx, d, polynomial, A, asColumn(units.Row(j)))
 		if !algebra.AllZero(d, left.Entries) {
 			factor := annihilator(ctx, d, A, left, n+1-len(polynomial))
-			polynomial = convolve(d, polynomial, factor, len(polynomial)+len(factor)-1)
+			polynomial = convolve(ctx, d, polynomial, factor, len(polynomial)+len(factor)-1)
 		}
 	}
 	return polynomial, nil

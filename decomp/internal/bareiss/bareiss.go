@@ -22,9 +22,10 @@ import (
 
 // LU eliminates A, taking as each pivot the non-zero entry with the smallest
 // absolute value, or the largest; of several, the first, column by column.
-func LU(ctx context.Context, A integer.Matrix, largest bool) integer.Factors {
+// The likely length of the minors affects only the time taken.
+func LU(ctx context.Context, A integer.Matrix, largest bool, minorBits int) integer.Factors {
 	// Pivots with many factors 2 can need more room than the minors do.
-	for room := int(integer.MinorBits(A)) + 256; ; room *= 3 {
+	for room := max(minorBits, integer.LongestEntry(A)) + 256; ; room *= 3 {
 		if f, ok := newElimination(ctx, A, largest, room).run(); ok {
 			return f
 		}
@@ -43,7 +44,7 @@ type elimination struct {
 	// first, so that the one to go is at its end.
 	step   int
 	rows   []row
-	format format
+	format format // but for its digits, which are as many as each row needs
 	found  search
 }
 
@@ -51,14 +52,15 @@ func newElimination(ctx context.Context, A integer.Matrix, largest bool, room in
 	e := &elimination{ctx: ctx, room: room, largest: largest, rows: make([]row, A.Rows)}
 	e.kernel, e.format.width = vector.From(ctx).DigitWidth(room)
 	e.Factors = integer.NewFactors(algebra.Integers{}, integer.Indices(A.Rows), integer.Indices(A.Cols), min(A.Rows, A.Cols))
-	e.format.digits = e.format.digitsFor(integer.LongestEntry(A))
 	e.sweep(func(w *worker, i int) {
-		e.rows[i] = newRow(A.Cols, e.format.digits)
+		r, f := &e.rows[i], e.format.holding(integer.LongestEntry(integer.Matrix{Entries: A.Row(i)}))
+		*r = newRow(A.Cols, f.digits)
+		r.format = f
 		for j, x := range A.Row(i) {
-			w.split(e.rows[i].entry(A.Cols-1-j), vector.Batch, x, e.format)
+			w.split(r.entry(A.Cols-1-j), vector.Batch, x, f)
 		}
 		for b := range batches(A.Cols) {
-			w.scan(e.rows[i].batch(b), e.format, i, A.Cols-1-b*vector.Batch, 0)
+			r.longest = max(r.longest, w.scan(r.batch(b), f, i, A.Cols-1-b*vector.Batch, 0))
 		}
 	})
 	return e
@@ -87,7 +89,6 @@ func (e *elimination) sweep(visit func(w *worker, i int)) {
 	e.found = search{largest: e.largest}
 	for _, w := range workers {
 		e.found.offer(&w.best, w.row, w.col)
-		e.found.longest = max(e.found.longest, w.longest)
 	}
 }
 
@@ -105,55 +106,61 @@ func (e *elimination) run() (integer.Factors, bool) {
 
 // eliminate does one step, with the pivot that the last one found.
 func (e *elimination) eliminate(previous *big.Int) bool {
-	k, n, old := e.step, e.U.Cols, e.format
+	k, n := e.step, e.U.Cols
 	pivotRow, pivotPlace, last := e.rows[e.found.row], n-1-e.found.col, n-1-k
 	e.swap(e.found.row, e.found.col)
 
 	var scratch converter
-	pivot, rowBits := scratch.take(pivotRow, pivotPlace, last, old), 0
+	pivot, rowBits := scratch.take(pivotRow, pivotPlace, last), 0
 	e.U.Set(k, k, pivot)
 	e.L.Set(k, k, pivot)
 	for j := k + 1; j < n; j++ {
-		x := new(big.Int).Set(scratch.join(pivotRow.entry(n-1-j), old))
+		x := new(big.Int).Set(scratch.join(pivotRow.entry(n-1-j), pivotRow.format))
 		e.U.Set(k, j, x)
 		rowBits = max(rowBits, x.BitLen())
 	}
 
-	twos := previous.TrailingZeroBits()
-	size := max(pivot.BitLen(), rowBits) + e.found.longest + 2 - previous.BitLen()
-	next := old.after(twos, size)
-	length := next.skipped + next.digits
-	if length*int(old.width) > e.room {
+	twos, longest := previous.TrailingZeroBits(), 0
+	e.format, e.step = e.format.after(twos), k+1
+	for _, r := range e.rows[e.step:] {
+		longest = max(longest, r.longest)
+	}
+	formatFor := func(entryBits, multiplierBits int) format {
+		return e.format.holding(max(pivot.BitLen()+entryBits, multiplierBits+rowBits) + 2 - previous.BitLen())
+	}
+	most := formatFor(longest, longest).length()
+	if most*int(e.format.width) > e.room {
 		return false
 	}
-	e.format, e.step = next, k+1
 
-	whole := format{width: old.width, digits: length}
-	inverse := inverseModPowerOfTwo(new(big.Int).Rsh(previous, twos), uint(length)*old.width)
-	a, y := make([]uint64, length), newRow(last, length)
-	scratch.split(a, 1, new(big.Int).Mul(pivot, inverse), whole)
+	inverse := inverseModPowerOfTwo(new(big.Int).Rsh(previous, twos), uint(most)*e.format.width)
+	a, y := make([]uint64, most), newRow(last, most)
+	scratch.split(a, 1, new(big.Int).Mul(pivot, inverse), format{width: e.format.width, digits: most})
 	for b := range batches(last) {
-		old.extend(y.batch(b)[:length*vector.Batch], pivotRow.batch(b))
+		pivotRow.extend(y.batch(b), pivotRow.batch(b))
 	}
 	inverse.Neg(inverse)
 
 	e.sweep(func(w *worker, i int) {
 		if w.b == nil {
-			w.b, w.x = make([]uint64, length), make([]uint64, length*vector.Batch)
+			w.b, w.x = make([]uint64, most), make([]uint64, most*vector.Batch)
 		}
-		from := e.rows[i]
-		c := w.take(from, pivotPlace, last, old)
+		from, to := e.rows[i], &e.rows[i]
+		c := w.take(from, pivotPlace, last)
 		e.L.Set(i, k, c)
-		w.split(w.b, 1, w.product.Mul(c, inverse), whole)
+		next := formatFor(from.longest, c.BitLen())
+		length := next.length()
+		w.split(w.b, 1, w.product.Mul(c, inverse), format{width: next.width, digits: length})
 		if from.capacity < length {
-			e.rows[i] = newRow(last, length+length/2)
+			*to = newRow(last, length+length/2)
 		}
+		to.format, to.longest = next, 0
 		for b := range batches(last) {
 			algebra.Poll(e.ctx)
-			out := e.rows[i].batch(b)
-			old.extend(w.x, from.batch(b))
-			e.kernel.Combine(out, a, w.x, w.b, y.batch(b), old.width)
-			w.scan(out, next, i, n-1-b*vector.Batch, k+1)
+			out := to.batch(b)
+			from.extend(w.x[:length*vector.Batch], from.batch(b))
+			e.kernel.Combine(out, a[:length], w.x, w.b, y.batch(b), next.width)
+			to.longest = max(to.longest, w.scan(out, next, i, n-1-b*vector.Batch, k+1))
 		}
 	})
 	return true

@@ -13,12 +13,15 @@ const batch = vector.Batch
 type row struct {
 	data     []uint64
 	capacity int
+	format
+	// longest bounds the bits of an entry.
+	longest int
 }
 
 func batches(entries int) int { return (entries + batch - 1) / batch }
 
 func newRow(entries, capacity int) row {
-	return row{make([]uint64, batches(entries)*capacity*batch), capacity}
+	return row{data: make([]uint64, batches(entries)*capacity*batch), capacity: capacity}
 }
 
 func (r row) batch(b int) []uint64 { return r.data[b*r.capacity*batch:][:r.capacity*batch] }
@@ -33,14 +36,18 @@ type format struct {
 	skipped, digits int
 }
 
-// digitsFor returns how many digits hold an integer of the given length.
-func (f format) digitsFor(bits int) int { return max(2, (bits+int(f.shift))/int(f.width)+1) }
+func (f format) length() int { return f.skipped + f.digits }
 
-// after returns the format for results of the given length that gain a factor 2^twos.
-func (f format) after(twos uint, bits int) format {
+// holding returns the format with enough digits for integers of the given length.
+func (f format) holding(bits int) format {
+	f.digits = max(2, (bits+int(f.shift))/int(f.width)+1)
+	return f
+}
+
+// after returns the format for results that gain a factor 2^twos.
+func (f format) after(twos uint) format {
 	total := f.shift + twos
 	f.skipped, f.shift = int(total/f.width), total%f.width
-	f.digits = f.digitsFor(bits)
 	return f
 }
 
@@ -94,10 +101,10 @@ func (c *converter) join(entry []uint64, f format) *big.Int {
 }
 
 // take removes the integer at a place from a row, and moves the last one there.
-func (c *converter) take(r row, place, last int, f format) *big.Int {
+func (c *converter) take(r row, place, last int) *big.Int {
 	gap, end := r.entry(place), r.entry(last)
-	value := new(big.Int).Set(c.join(gap, f))
-	for at := f.skipped * batch; at < (f.skipped+f.digits)*batch; at += batch {
+	value := new(big.Int).Set(c.join(gap, r.format))
+	for at := r.skipped * batch; at < r.length()*batch; at += batch {
 		gap[at] = end[at]
 		end[at] = 0
 	}

@@ -7,15 +7,14 @@ import (
 	"math/bits"
 )
 
-// search looks for the next pivot, and for the length of the longest entry. It
-// rules out nearly all entries by their leading bits, and compares the rest exactly.
+// search looks for the next pivot. It rules out nearly all entries by their
+// leading bits, and compares the rest exactly.
 type search struct {
 	converter
 	largest bool
 	// best is zero until a candidate has been seen.
 	best     big.Int
 	row, col int
-	longest  int
 
 	// threshold is the key of best in a batch whose top digit is thresholdFor. That
 	// is never 0, which stands for none.
@@ -23,8 +22,9 @@ type search struct {
 	thresholdFor int
 }
 
-// scan looks at a batch of row i, which holds the columns from first down to at most end.
-func (s *search) scan(data []uint64, f format, i, first, end int) {
+// scan looks at a batch of row i, which holds the columns from first down to at most
+// end. It returns a bound on the bits of its entries.
+func (s *search) scan(data []uint64, f format, i, first, end int) int {
 	var keys [batch]uint64
 	digits := data[f.skipped*batch:]
 	top := f.digits - 1
@@ -35,7 +35,6 @@ func (s *search) scan(data []uint64, f format, i, first, end int) {
 	}
 	dropped := (top+1)*int(f.width) - 64 - int(f.shift) // a key times 2^dropped is about the entry
 	blur := uint64(1) << max(0, 64-2*int(f.width))      // and is at most this much too small
-	s.longest = max(s.longest, bits.Len64(union+blur)+dropped)
 
 	if s.thresholdFor != top {
 		s.setThreshold(top, dropped)
@@ -48,6 +47,7 @@ func (s *search) scan(data []uint64, f format, i, first, end int) {
 			s.setThreshold(top, dropped)
 		}
 	}
+	return bits.Len64(union+blur) + dropped
 }
 
 // leadingBits fills keys with the absolute values, rounded down, of the digits top

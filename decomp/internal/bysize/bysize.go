@@ -17,21 +17,25 @@ import (
 // minMinorBits is the length of minors from which predicting beats Bareiss's method.
 const minMinorBits = 400
 
-// LU has the contract of [bareiss.LU].
+// LU has the result of [bareiss.LU].
 func LU(ctx context.Context, A integer.Matrix, largest bool) integer.Factors {
-	if integer.MinorBits(A) >= minMinorBits {
+	minorBits := int(integer.LikelyMinorBits(ctx, A))
+	if minorBits >= minMinorBits {
 		if f, ok := byPrediction(ctx, A, largest); ok {
 			return f
 		}
 	}
-	return bareiss.LU(ctx, A, largest)
+	return bareiss.LU(ctx, A, largest, minorBits)
 }
 
 func byPrediction(ctx context.Context, A integer.Matrix, largest bool) (integer.Factors, bool) {
-	order := predict(ctx, A, largest)
+	order, ok := predict(ctx, A, largest)
+	if !ok {
+		return integer.Factors{}, false
+	}
 	permuted := A.SelectRows(order.rows).SelectCols(order.cols)
-	f := integer.LU(ctx, permuted, true)
-	ok := f.U.Rows == len(order.pivots) && slices.IsSorted(f.RowOrder) && slices.IsSorted(f.ColOrder) &&
+	f := integer.LU(ctx, permuted)
+	ok = f.U.Rows == len(order.pivots) && slices.IsSorted(f.RowOrder) && slices.IsSorted(f.ColOrder) &&
 		verify(ctx, permuted, f, order, largest)
 	f.RowOrder, f.ColOrder = order.rows, order.cols
 	return f, ok

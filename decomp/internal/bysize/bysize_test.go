@@ -35,7 +35,7 @@ func TestPredictionMatchesBareiss(t *testing.T) {
 	} {
 		for _, largest := range []bool{false, true} {
 			got, ok := byPrediction(t.Context(), A, largest)
-			if !ok || fmt.Sprint(got) != fmt.Sprint(bareiss.LU(t.Context(), A, largest)) {
+			if !ok || fmt.Sprint(got) != fmt.Sprint(bareiss.LU(t.Context(), A, largest, 0)) {
 				t.Errorf("%s, largest=%v: proven=%v, or the factors differ", name, largest, ok)
 			}
 		}
@@ -54,7 +54,7 @@ func TestWrongPredictionsAreCaught(t *testing.T) {
 		got, ok := byPrediction(t.Context(), A, largest)
 		if !ok {
 			caught++
-		} else if fmt.Sprint(got) != fmt.Sprint(bareiss.LU(t.Context(), A, largest)) {
+		} else if fmt.Sprint(got) != fmt.Sprint(bareiss.LU(t.Context(), A, largest, 0)) {
 			t.Fatalf("trial %d: a wrong order was proven", trial)
 		}
 	}
@@ -69,7 +69,7 @@ func TestLaterOfTiedPivotsIsRefused(t *testing.T) {
 	for first, want := range map[place]bool{{1, 0}: true, {0, 1}: false} {
 		o := order{[]place{first, {1, 1}}, []int{first.row, 1 - first.row}, []int{first.col, 1 - first.col}}
 		permuted := A.SelectRows(o.rows).SelectCols(o.cols)
-		if got := verify(t.Context(), permuted, integer.LU(t.Context(), permuted, true), o, false); got != want {
+		if got := verify(t.Context(), permuted, integer.LU(t.Context(), permuted), o, false); got != want {
 			t.Errorf("first pivot at %v: proven=%v", first, got)
 		}
 	}

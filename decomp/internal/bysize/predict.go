@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"math/big"
+	"slices"
 
 	"ffrepl/algebra"
 	"ffrepl/decomp/internal/integer"
@@ -61,13 +62,20 @@ type prediction struct {
 	sign    float64 // turns a size into a cost
 }
 
-// predict returns the likely pivots.
-func predict(ctx context.Context, A integer.Matrix, largest bool) order {
+// maxCancellation is how many bits a pivot may have lost, beside the entry that it
+// began as, with enough left to tell it from its rivals.
+const maxCancellation = 72
+
+// predict returns the likely pivots, or false if it runs out of precision or range.
+func predict(ctx context.Context, A integer.Matrix, largest bool) (order, bool) {
 	p, scale := prediction{make([][]double, A.Rows), 1}, scaleOf(A)
 	if largest {
 		p.sign = -1
 	}
 	o := order{rows: integer.Indices(A.Rows), cols: integer.Indices(A.Cols)}
+	if scale > 0 && slices.ContainsFunc(A.Entries, func(x *big.Int) bool { return x.Sign() != 0 && scale-x.BitLen() > maxExponent }) {
+		return o, false
+	}
 	best := p.sweep(ctx, 0, A.Cols, func(i int) {
 		p.entries[i] = make([]double, A.Cols)
 		for j, x := range A.Row(i) {
@@ -80,6 +88,9 @@ func predict(ctx context.Context, A integer.Matrix, largest bool) order {
 		o.pivots = append(o.pivots, at)
 		o.rows[k], o.rows[at.row] = o.rows[at.row], o.rows[k]
 		o.cols[k], o.cols[at.col] = o.cols[at.col], o.cols[k]
+		if _, exponent := math.Frexp(best.cost); A.At(o.rows[k], o.cols[k]).BitLen()-scale-exponent > maxCancellation {
+			return o, false
+		}
 		pivotRow := p.entries[at.row]
 		p.entries[at.row], p.entries[k] = p.entries[k], nil
 		pivotRow[k], pivotRow[at.col] = pivotRow[at.col], pivotRow[k]
@@ -90,7 +101,7 @@ func predict(ctx context.Context, A integer.Matrix, largest bool) order {
 			}
 		})
 	}
-	return o
+	return o, true
 }
 
 // subtractMultiple takes what cancels down to noise for zero.

@@ -132,7 +132,7 @@ func (p *proof) checkRow(i int) {
 		for j, u := range upper {
 			// An entry without weight has never been anything but zero.
 			if sign*math.Abs(values[j])-tolerance*weights[j] <= limit && weights[j] != 0 {
-				values[j] = p.checkExactly(k, i, k+j)
+				values[j] = p.checkExactly(k, i, k+j, values[j], tolerance*weights[j])
 				weights[j] = math.Abs(values[j])
 			}
 			term := factor * u
@@ -143,9 +143,15 @@ func (p *proof) checkRow(i int) {
 }
 
 // checkExactly compares entry (i, j) before step k with that step's pivot, and
-// returns it afresh.
-func (p *proof) checkExactly(k, i, j int) float64 {
-	x := p.exactEntry(k, i, j)
+// returns it afresh. Its computed value is off by less than doubt.
+func (p *proof) checkExactly(k, i, j int, value, doubt float64) float64 {
+	var x *big.Int
+	// Ties abound while the minors are short, and then rounding finds them.
+	if previous := p.pivot(k - 1); p.scale == 0 && previous.BitLen() <= 53 && doubt*math.Abs(float64(previous.Int64())) < 0.25 {
+		x = big.NewInt(int64(math.Round(value * float64(previous.Int64()))))
+	} else {
+		x = p.exactEntry(k, i, j)
+	}
 	comparison := x.CmpAbs(p.pivot(k))
 	better := x.Sign() != 0 && comparison != 0 && comparison > 0 == p.largest
 	if better || comparison == 0 && p.order.placeAt(k, i, j).before(p.order.pivots[k]) {

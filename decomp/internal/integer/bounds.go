@@ -1,6 +1,7 @@
 package integer
 
 import (
+	"context"
 	"math"
 	"math/big"
 	"math/bits"
@@ -135,6 +136,13 @@ func sum(values []float64) float64 {
 
 // MinorBits bounds the logarithm, to base 2, of every minor of A.
 func MinorBits(A Matrix) float64 { return measure(A).minors(min(A.Rows, A.Cols)) }
+
+// LikelyMinorBits is [MinorBits] for the rank that one prime shows, which is
+// nearly always the true one.
+func LikelyMinorBits(ctx context.Context, A Matrix) float64 {
+	m := newImages(ctx, A)
+	return m.lengths().minors(m.lead.Rank() + 1)
+}
 
 // LongestEntry returns the most bits in an entry of A.
 func LongestEntry(A Matrix) int {

@@ -65,17 +65,24 @@ func (m *images) newEchelon() Echelon {
 }
 
 // reduceByLifting trusts the lead's pivots, solves for the free columns and then
-// checks the result. It declines if that fails or would be the slower way.
+// checks the result. It declines if that fails or turns out the slower way.
 func (m *images) reduceByLifting(ctx context.Context) (Echelon, bool) {
 	e := m.newEchelon()
 	if len(e.Free) == 0 {
 		e.Den = big.NewInt(1)
 		return e, true
 	}
-	if !m.liftingPays(len(e.Free)) {
+	expected, pays := m.lengths().minors(len(e.Cols)), m.liftingPays(len(e.Free))
+	if !pays {
+		if len(e.Free) > sampleColumns || !m.mayBeShort() {
+			return e, false
+		}
+		expected *= shortEffort * m.liftingSteps(len(e.Free)) / 2
+	}
+	var solved bool
+	if e.X, e.Den, solved = m.pivotSystem(m.block(e.Rows, e.Free)).solve(ctx, expected, pays); !solved {
 		return e, false
 	}
-	e.X, e.Den, _ = m.pivotSystem(m.block(e.Rows, e.Free)).solve(ctx, m.lengths().minors(len(e.Cols)), true)
 	for i, pivot := range e.Cols {
 		for k, j := range e.Free {
 			if j < pivot && e.X.At(i, k).Sign() != 0 {
@@ -95,8 +102,21 @@ const minLiftingOrder = 16
 // liftingPays reports whether the lead's pivot system with so many right-hand
 // sides is best solved by lifting, which takes two steps for each prime saved.
 func (m *images) liftingPays(sides int) bool {
-	r, l := m.lead.Rank(), m.lengths()
-	return r >= minLiftingOrder && liftingSteps(r, sides, int(l.minors(r)/modular.PrimeBits), l.entry) > 2
+	return m.lead.Rank() >= minLiftingOrder && m.liftingSteps(sides) > 2
+}
+
+// Where lifting does not pay, it is still tried for a short answer. Up to
+// sampleColumns columns get shortEffort of the time that primes would take, and
+// more are sampled by that many combinations.
+const (
+	sampleColumns = 2
+	shortEffort   = 0.2
+)
+
+// mayBeShort reports whether the primes are so many that a short answer is worth looking for.
+func (m *images) mayBeShort() bool {
+	const minPrimes = 32
+	return m.lead.Rank() >= minLiftingOrder && m.proofPrimes(m.lead.Rank()) >= minPrimes
 }
 
 func (m *images) block(rows, cols []int) Matrix {
@@ -104,21 +124,20 @@ func (m *images) block(rows, cols []int) Matrix {
 }
 
 // reduceIfShort is for results far below Hadamard's bound, such as the inverse of a
-// Hilbert matrix. It lifts two random combinations of the free columns, briefly, to
+// Hilbert matrix. It lifts random combinations of the free columns, briefly, to
 // learn the likely denominator and size. It declines unless the result proves them right.
 func (m *images) reduceIfShort(ctx context.Context) (Echelon, bool) {
 	const (
-		minPrimes    = 32
 		effort       = 0.1       // as a share of the time that might be saved
 		smallFactors = 232792560 // lcm(1, …, 22), which the combinations may cancel by chance
 	)
 	e, l := m.newEchelon(), m.lengths()
 	r, primes := len(e.Cols), m.proofPrimes(len(e.Cols))
-	if r < minLiftingOrder || primes < minPrimes {
+	if len(e.Free) <= sampleColumns || !m.mayBeShort() {
 		return e, false
 	}
-	steps := float64(primes) * min(1, effort*liftingSteps(r, len(e.Free), primes, l.entry)*float64(len(e.Free))/4)
-	combinations := Product(ctx, m.block(e.Rows, e.Free), randomColumns(len(e.Free), 2))
+	steps := float64(primes) * min(1, effort*m.liftingSteps(len(e.Free))*float64(len(e.Free))/4)
+	combinations := Product(ctx, m.block(e.Rows, e.Free), randomColumns(len(e.Free), sampleColumns))
 	sample, den, ok := m.pivotSystem(combinations).solve(ctx, steps*modular.PrimeBits/2, false)
 	if !ok {
 		return e, false

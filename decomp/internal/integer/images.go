@@ -66,40 +66,50 @@ type collector func(layer int, lu *modular.LU)
 // divide. If their product exceeds its bound, it is zero, and the order is the
 // one over the integers.
 func (m *images) agree(ctx context.Context, task string, plan func(modular.Order) (int, func() collector)) []modular.Field {
+	for {
+		order := m.lead.Clone()
+		count, newCollector := plan(order)
+		if fields, ok := m.extend(ctx, order, nil, count, newCollector, parallel.Counter(ctx, task, count)); ok {
+			return fields
+		}
+	}
+}
+
+// extend adds agreeing primes to fields until there are count. If one refutes the
+// lead's order, it becomes the lead, and extend reports false.
+func (m *images) extend(ctx context.Context, order modular.Order, fields []modular.Field, count int, newCollector func() collector, report func()) ([]modular.Field, bool) {
 	type worker struct {
 		lu      *modular.LU
 		collect collector
 	}
-	for {
-		order := m.lead.Clone()
-		count, newCollector := plan(order)
-		fields, report := make([]modular.Field, count), parallel.Counter(ctx, task, count)
-		var better atomic.Pointer[modular.LU]
-		newWorker := func() *worker { return &worker{collect: newCollector()} }
-		parallel.ForWith(ctx, count, newWorker, func(w *worker, layer int) {
-			if layer == 0 {
-				w.lu = m.lead // which is free for further primes once it is collected
-			} else if w.lu == nil {
-				w.lu = m.newLU()
-			}
-			for verdict := min(layer, 1); verdict != 0; {
-				if better.Load() != nil {
-					return
-				}
-				m.factorNext(ctx, w.lu)
-				if verdict = w.lu.Compare(order); verdict < 0 {
-					better.CompareAndSwap(nil, w.lu)
-				}
-			}
-			fields[layer] = w.lu.Field
-			w.collect(layer, w.lu)
-			report()
-		})
-		if better.Load() == nil {
-			return fields
+	first := len(fields)
+	fields = append(fields, make([]modular.Field, count-first)...)
+	var better atomic.Pointer[modular.LU]
+	newWorker := func() *worker { return &worker{collect: newCollector()} }
+	parallel.ForWith(ctx, count-first, newWorker, func(w *worker, i int) {
+		if i == 0 {
+			w.lu = m.lead // which is free for further primes once it is collected
+		} else if w.lu == nil {
+			w.lu = m.newLU()
 		}
+		layer := first + i
+		for verdict := min(layer, 1); verdict != 0; {
+			if better.Load() != nil {
+				return
+			}
+			m.factorNext(ctx, w.lu)
+			if verdict = w.lu.Compare(order); verdict < 0 {
+				better.CompareAndSwap(nil, w.lu)
+			}
+		}
+		fields[layer] = w.lu.Field
+		w.collect(layer, w.lu)
+		report()
+	})
+	if better.Load() != nil {
 		m.lead = better.Load()
 	}
+	return fields, better.Load() == nil
 }
 
 // proofPrimes returns how many agreeing primes prove an order of the given rank,

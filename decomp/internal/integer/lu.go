@@ -3,7 +3,6 @@ package integer
 import (
 	"context"
 	"math/big"
-	"math/bits"
 	"runtime"
 	"slices"
 	"sync/atomic"
@@ -35,130 +34,139 @@ func Indices(n int) []int { return modular.Order{}.ColOrder(n) }
 // Left to its own pace, the collector would wait until the results lay beside them all.
 const collectEvery = 96 << 20
 
-// LU eliminates A, taking the first non-zero entry, column by column, as each
-// pivot. L has only its diagonal unless lower is set.
-func LU(ctx context.Context, A Matrix, lower bool) Factors {
-	m := newImages(ctx, A)
-	var s *stages
-	fields := m.agree(ctx, "eliminating", func(order modular.Order) (int, func() collector) {
-		s = newStages(order, A.Cols, lower, m.lengths().layers(order, modular.PrimesFor))
-		return s.layers, func() collector { return s.collect }
-	})
-	f := NewFactors(algebra.Integers{}, s.Rows, s.ColOrder(A.Cols), s.Rank())
-	counts := make([]int, len(s.list))
-	for i, stage := range s.list {
-		counts[i] = stage.residues.Layers
+// LU eliminates A, taking the first non-zero entry, column by column, as each pivot.
+func LU(ctx context.Context, A Matrix) Factors { return factorize(ctx, A, true) }
+
+// SymmetricLU is [LU] for a positive semidefinite matrix with more columns beside
+// it. L, whose entries U repeats, has only its diagonal.
+func SymmetricLU(ctx context.Context, A Matrix) Factors { return factorize(ctx, A, false) }
+
+func factorize(ctx context.Context, A Matrix, lower bool) Factors {
+	for m := newImages(ctx, A); ; {
+		order := m.lead.Clone()
+		s := newStages(order, A.Cols, lower, m.lengths().layers(order, modular.PrimesFor))
+		e := &elimination{
+			images: m, plan: s, factors: NewFactors(algebra.Integers{}, s.Rows, s.ColOrder(A.Cols), s.Rank()),
+			growth: newGrowth(m.lengths().entry), lifted: parallel.Counter(ctx, "remaindering", len(s.list)),
+		}
+		if e.run(ctx) {
+			return e.factors
+		}
 	}
-	bases := modular.NewBases(ctx, fields, counts, s.Rank()*(A.Cols+s.below(0))/4)
-	report := parallel.Counter(ctx, "remaindering", len(counts))
+}
+
+// elimination finds the factors for a proposed order of pivots.
+//
+// The plan has as many primes as Hadamard's bound asks for. The minors of a
+// structured matrix can be far shorter, so the primes come in rounds for as long
+// as the steps already done give a much better bound.
+type elimination struct {
+	*images
+	plan    *stages
+	factors Factors
+	// done counts the stages that are in factors, and growth has seen those.
+	done   int
+	growth growth
+	// bases[i] has the first counts[i] primes.
+	counts []int
+	bases  []modular.Basis
+	lifted func()
+}
+
+const (
+	// firstRound is a number of primes too small to economise on.
+	firstRound = 8
+	// startingNoise allows for the bits that the first few steps lose to rounding.
+	startingNoise = 24
+)
+
+// run reports false if a prime refutes the order.
+func (e *elimination) run(ctx context.Context) bool {
+	var fields []modular.Field
+	all, report := e.plan.layers, parallel.Counter(ctx, "eliminating", e.plan.layers)
+	for count, agreed := max(firstRound, e.growth.primes()), false; ; {
+		if 3*count > 2*all {
+			count = all
+		}
+		if fields, agreed = e.extend(ctx, e.plan.Order, fields, count, func() collector { return e.plan.collect }, report); !agreed {
+			return false
+		}
+		e.prepareBases(ctx, fields)
+		if e.liftAsPlanned(ctx, count); count == all {
+			return true
+		}
+		for e.done < len(e.plan.list) && e.isShort() && e.liftEarly(ctx, count) {
+			e.done++
+		}
+		// Past the rank, the bound shows that all that is left is zero.
+		if e.done == len(e.plan.list) && (e.plan.Rank() == min(e.Rows, e.Cols) || e.growth.primes() <= count) {
+			return true
+		}
+		if count = max(2*count, e.growth.primes()); e.done < len(e.plan.list) && !e.isShort() {
+			count = all
+		}
+	}
+}
+
+// isShort reports whether the minors have so far grown much less than Hadamard's bound has.
+func (e *elimination) isShort() bool {
+	l := e.lengths()
+	planned := l.beforeSteps(e.plan.Order)
+	return 3*(e.growth.bits()-newGrowth(l.entry).bits()) <= 2*(planned[e.plan.list[e.done].from]-planned[0])+startingNoise
+}
+
+func (e *elimination) prepareBases(ctx context.Context, fields []modular.Field) {
+	e.counts = nil
+	for count := coarse(1); count < len(fields); count = coarse(count + 1) {
+		e.counts = append(e.counts, count)
+	}
+	e.counts = append(e.counts, len(fields))
+	e.bases = modular.NewBases(ctx, fields, e.counts, e.plan.Rank()*(e.Cols+e.plan.below(0))/4)
+}
+
+// lift puts a stage into the factors, from at least so many primes, and returns how many.
+func (e *elimination) lift(ctx context.Context, s stage, primes int) int {
+	i, _ := slices.BinarySearch(e.counts, primes)
+	place(e.factors, e.plan, s, e.bases[i].Lift(ctx, s.residues))
+	return e.counts[i]
+}
+
+// liftAsPlanned does all the stages for which so many primes meet Hadamard's bound.
+func (e *elimination) liftAsPlanned(ctx context.Context, primes int) {
+	ready := e.plan.list[e.done:]
+	if later := slices.IndexFunc(ready, func(s stage) bool { return s.residues.Layers > primes }); later >= 0 {
+		ready = ready[:later]
+	}
 	var spent atomic.Int64
-	parallel.For(ctx, len(s.list), func(i int) {
-		stage := s.list[i]
-		s.list[i].residues = modular.Residues{} // so that its memory can hold later results
-		place(f, s, stage, bases[i].Lift(ctx, stage.residues))
-		if size := int64(4 * stage.residues.Layers * stage.residues.Count); spent.Add(size)%collectEvery < size {
+	parallel.For(ctx, len(ready), func(i int) {
+		s := ready[i]
+		ready[i].residues = modular.Residues{} // so that its memory can hold later results
+		e.lift(ctx, s, s.residues.Layers)
+		if size := int64(4 * s.residues.Layers * s.residues.Count); spent.Add(size)%collectEvery < size {
 			go runtime.GC()
 		}
-		report()
+		e.lifted()
 	})
-	return f
-}
-
-// layers returns how many images determine the entries before each step of an
-// elimination. It includes the step past the rank, to prove that nothing is left.
-func (l lengths) layers(order modular.Order, needed func(bound float64) int) []int {
-	var layers []int
-	for _, bound := range l.bordered(order.Rows, order.ColOrder(len(l.cols)), min(order.Rank()+1, len(l.rows), len(l.cols))) {
-		layers = append(layers, needed(bound))
-	}
-	return layers
-}
-
-// stages holds the residues of L and U. The minors of early steps are short, so
-// steps are grouped into stages, which keep only as many residues as they need.
-type stages struct {
-	modular.Order
-	cols   int
-	lower  bool
-	layers int
-	list   []stage
-}
-
-// stage lists, for each of the steps from…to-1, the row of U from the pivot on,
-// then the column of L below it.
-type stage struct {
-	from, to int
-	residues modular.Residues
-}
-
-func newStages(order modular.Order, cols int, lower bool, needed []int) *stages {
-	r, s := order.Rank(), &stages{Order: order, cols: cols, lower: lower, layers: slices.Max(append([]int{1}, needed...))}
-	for from, to := 0, 0; from < r; from = to {
-		layers, count := min(s.layers, coarse(needed[from])), 0
-		for ; to < r && needed[to] <= layers; to++ {
-			count += s.cols - s.Cols[to] + s.below(to)
-		}
-		s.list = append(s.list, stage{from, to, modular.NewResidues(layers, count)})
-	}
-	return s
-}
-
-// coarse rounds a number of primes up by some percent, so that few stages, and
-// few tables for remaindering, are needed.
-func coarse(primes int) int {
-	unit := max(2, 1<<bits.Len(uint(primes))/32)
-	return (primes + unit - 1) / unit * unit
-}
-
-// below returns how many entries of L are kept for step k.
-func (s *stages) below(k int) int {
-	if !s.lower {
-		return 0
-	}
-	return len(s.Rows) - k - 1
-}
-
-// collect scales the rows and columns of an elimination over a field back to minors.
-func (s *stages) collect(layer int, lu *modular.LU) {
-	minor, ring := 1.0, lu.Ring
-	for _, stage := range s.list {
-		var out []float32
-		if layer < stage.residues.Layers {
-			out = stage.residues.Layer(layer)
-		}
-		for k := stage.from; k < stage.to; k++ {
-			previous := minor
-			minor = ring.Mul(minor, lu.Pivot(k))
-			if out == nil {
-				continue
-			}
-			row := lu.U.Row(k)[s.Cols[k]:]
-			for j, x := range row {
-				out[j] = float32(ring.Mul(x, previous))
-			}
-			column, multipliers, stride := out[len(row):][:s.below(k)], lu.NegL.Data, lu.NegL.Stride
-			for i := range column {
-				column[i] = float32(ring.Mul(multipliers[(k+1+i)*stride+k], -minor))
-			}
-			out = out[len(row)+len(column):]
+	if e.done += len(ready); primes < e.plan.layers {
+		for _, s := range ready {
+			e.growth, _ = e.growth.over(e.factors, s)
 		}
 	}
 }
 
-// place copies the values of a stage into the factors.
-func place[T algebra.Element](f FactorsOf[T], s *stages, stage stage, values []T) {
-	for k := stage.from; k < stage.to; k++ {
-		pivot, row := s.Cols[k], f.U.Row(k)
-		for j := k; j < s.cols; j++ {
-			if col := f.ColOrder[j]; col >= pivot {
-				row[j] = values[col-pivot]
-			}
+// liftEarly tries the next stage with the primes at hand, and reports whether the
+// growth of its steps proves that those were enough.
+func (e *elimination) liftEarly(ctx context.Context, primes int) bool {
+	s := &e.plan.list[e.done]
+	primes = min(primes, s.residues.Layers)
+	for needed, used := e.growth.primes(), 0; needed <= primes && used < primes; {
+		used = e.lift(ctx, *s, min(primes, max(needed+needed/8, 2*used)))
+		after, most := e.growth.over(e.factors, *s)
+		if most <= used {
+			e.growth, s.residues = after, modular.Residues{}
+			e.lifted()
+			return true
 		}
-		f.L.Set(k, k, values[0])
-		values = values[s.cols-pivot:]
-		for i, x := range values[:s.below(k)] {
-			f.L.Set(k+1+i, k, x)
-		}
-		values = values[s.below(k):]
 	}
+	return false
 }

@@ -29,6 +29,17 @@ func Hermite(ctx context.Context, A Matrix) (H Matrix, ok bool) {
 	return longHermite(ctx, A, limit)
 }
 
+// HermiteOfEchelon returns the Hermite form of an echelon matrix without zero rows.
+// Taken from the last up, each row is reduced just once, so no growth compounds.
+func HermiteOfEchelon(ctx context.Context, A Matrix) Matrix {
+	upwards := algebra.Generate(A.Rows, A.Cols, func(i, j int) *big.Int { return A.At(A.Rows-1-i, j) })
+	H, ok := wordHermite(ctx, upwards)
+	if !ok {
+		H, _ = longHermite(ctx, upwards, math.MaxInt)
+	}
+	return H
+}
+
 // HermiteModulo returns the square Hermite form of the rows of A and of modulus·I.
 func HermiteModulo(ctx context.Context, A Matrix, modulus *big.Int) Matrix {
 	if modulus.BitLen() <= wordBits {

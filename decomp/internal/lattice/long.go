@@ -154,10 +154,10 @@ func (e *longEchelon) merge(v []big.Int, p *longRow) {
 	e.renew(p, j)
 }
 
-// reduce restores the remainders above the pivots. A row that has not changed is
-// already zero above every old pivot 1, and stays so.
+// reduce restores the remainders above the pivots. A row that has not changed needs
+// nothing before the first that has, and is already zero above every old pivot 1.
 func (e *longEchelon) reduce() {
-	var relevant []*longRow // from right to left
+	var relevant, fromFirstChanged []*longRow // from right to left
 	for i, p := range slices.Backward(e.pivots) {
 		touched := false
 		if p.changed {
@@ -165,7 +165,7 @@ func (e *longEchelon) reduce() {
 				touched = e.remainder(p.entries, below) || touched
 			}
 		} else {
-			for _, below := range slices.Backward(relevant) {
+			for _, below := range slices.Backward(fromFirstChanged) {
 				touched = e.remainder(p.entries, below) || touched
 			}
 		}
@@ -176,7 +176,9 @@ func (e *longEchelon) reduce() {
 		if p.changed || p.lead().BitLen() > 1 {
 			relevant = append(relevant, p)
 		}
-		p.changed = false
+		if p.changed {
+			fromFirstChanged, p.changed = relevant, false
+		}
 	}
 }
 

@@ -24,7 +24,7 @@ func wordHermite(ctx context.Context, A Matrix) (H Matrix, ok bool) {
 			}
 			v[j] = entry.Int64()
 		}
-		if e.insert(v) {
+		if e.insert(wordRow{v, len(v)}) {
 			e.reduce(ctx)
 		}
 		if e.overflowed {
@@ -33,7 +33,7 @@ func wordHermite(ctx context.Context, A Matrix) (H Matrix, ok bool) {
 	}
 	rows := make([][]int64, len(e.pivots))
 	for k, p := range e.pivots {
-		rows[k] = p.row
+		rows[k] = p.entries
 	}
 	return fromWords(rows, A.Cols), true
 }
@@ -43,37 +43,45 @@ type wordEchelon struct {
 	overflowed bool
 }
 
+// wordRow is zero from column end on.
+type wordRow struct {
+	entries []int64
+	end     int
+}
+
 type wordPivot struct {
-	row     []int64
+	wordRow
 	column  int
 	changed bool // since the last reduction
 }
 
 // reduces reports whether v has anything but a remainder in the pivot's column.
-func (p *wordPivot) reduces(v []int64) bool { return uint64(v[p.column]) >= uint64(p.row[p.column]) }
+func (p *wordPivot) reduces(v *wordRow) bool {
+	return uint64(v.entries[p.column]) >= uint64(p.entries[p.column])
+}
 
 // insert adds v to the lattice and reports whether that enlarged it.
-func (e *wordEchelon) insert(v []int64) (changed bool) {
+func (e *wordEchelon) insert(v wordRow) (changed bool) {
 	k := 0
-	for j := range v {
-		if v[j] == 0 {
+	for j := 0; j < v.end; j++ {
+		if v.entries[j] == 0 {
 			continue
 		}
 		for k < len(e.pivots) && e.pivots[k].column < j {
 			k++
 		}
 		if k == len(e.pivots) || e.pivots[k].column > j {
-			if v[j] < 0 {
-				for l := range v {
-					v[l] = -v[l]
+			if v.entries[j] < 0 {
+				for l, x := range v.entries {
+					v.entries[l] = -x
 				}
 			}
 			e.pivots = slices.Insert(e.pivots, k, wordPivot{v, j, true})
 			return true
 		}
 		p := &e.pivots[k]
-		for e.remainder(v, p); v[j] != 0 && !e.overflowed; e.remainder(v, p) {
-			v, p.row = p.row, v
+		for e.remainder(&v, p); v.entries[j] != 0 && !e.overflowed; e.remainder(&v, p) {
+			v, p.wordRow = p.wordRow, v
 			p.changed, changed = true, true
 		}
 		if e.overflowed {
@@ -83,45 +91,50 @@ func (e *wordEchelon) insert(v []int64) (changed bool) {
 	return changed
 }
 
-// reduce restores the remainders above the pivots. A row that has not changed is
-// already zero above every old pivot 1, and stays so.
+// reduce restores the remainders above the pivots. A row that has not changed needs
+// nothing before the first that has, and is already zero above every old pivot 1.
 func (e *wordEchelon) reduce(ctx context.Context) {
-	var changed, relevant []*wordPivot // from right to left
+	var changed, relevant, fromFirstChanged []*wordPivot // from right to left
 	for i := len(e.pivots) - 1; i >= 0 && !e.overflowed; i-- {
 		p := &e.pivots[i]
 		if p.changed {
 			algebra.Poll(ctx)
 			for k := i + 1; k < len(e.pivots); k++ {
-				e.remainder(p.row, &e.pivots[k])
+				e.remainder(&p.wordRow, &e.pivots[k])
 			}
-			changed = append(changed, p)
-		} else if slices.ContainsFunc(changed, func(below *wordPivot) bool { return below.reduces(p.row) }) {
-			for _, below := range slices.Backward(relevant) {
-				if below.reduces(p.row) {
-					e.remainder(p.row, below)
+		} else if slices.ContainsFunc(changed, func(below *wordPivot) bool { return below.reduces(&p.wordRow) }) {
+			for _, below := range slices.Backward(fromFirstChanged) {
+				if below.reduces(&p.wordRow) {
+					e.remainder(&p.wordRow, below)
 				}
 			}
 		}
-		if p.changed || p.row[p.column] != 1 {
+		if p.changed || p.entries[p.column] != 1 {
 			relevant = append(relevant, p)
 		}
-		p.changed = false
+		if p.changed {
+			changed, fromFirstChanged, p.changed = append(changed, p), relevant, false
+		}
 	}
 }
 
 // remainder subtracts the multiple of p's row that leaves a remainder in p's column.
-func (e *wordEchelon) remainder(v []int64, p *wordPivot) {
+func (e *wordEchelon) remainder(v *wordRow, p *wordPivot) {
 	if !p.reduces(v) || e.overflowed {
 		return
 	}
-	entry, divisor := v[p.column], p.row[p.column]
+	entry, divisor := v.entries[p.column], p.entries[p.column]
 	q := entry
 	if divisor > 1 {
 		if q /= divisor; q*divisor > entry {
 			q--
 		}
 	}
-	sizes := subtractMultiple(v[p.column:], q, p.row[p.column:])
+	for p.entries[p.end-1] == 0 {
+		p.end--
+	}
+	v.end = max(v.end, p.end)
+	sizes := subtractMultiple(v.entries[p.column:], q, p.entries[p.column:p.end])
 	e.overflowed = bits.Len64(uint64(max(q, -q)))+bits.Len64(sizes.source) > wordBits || bits.Len64(sizes.target) > wordBits
 }
 

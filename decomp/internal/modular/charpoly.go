@@ -17,16 +17,17 @@ func (f Field) CharPoly(ctx context.Context, H Matrix) []float64 {
 	polynomials.Set(0, 0, 1)
 	for k := range n {
 		algebra.Poll(ctx)
-		chain := -1.0
-		for i := k; i >= 0; i-- {
-			factors[i] = f.Mul(chain, H.At(k, i))
-			if i > 0 {
-				chain = f.Mul(chain, H.At(i-1, i))
+		first := k + 1 // the rows above a zero on the superdiagonal have no part
+		for chain := -1.0; first > 0 && chain != 0; {
+			first--
+			factors[first] = f.Mul(chain, H.At(k, first))
+			if first > 0 {
+				chain = f.Mul(chain, H.At(first-1, first))
 			}
 		}
 		next := polynomials.Row(k + 1)[:k+2]
 		copy(next[1:], polynomials.Row(k))
-		f.MulAddRow(next, 1, factors[:k+1], polynomials)
+		f.MulAddRow(next, 1, factors[first:k+1], polynomials.Window(first, k+1, 0, n+1))
 	}
 	return polynomials.Row(n)
 }

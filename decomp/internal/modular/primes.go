@@ -65,5 +65,8 @@ func PrimesFor(bits float64) int {
 	if bits > maxBits {
 		algebra.Abort(ErrPrimesExhausted)
 	}
-	return int(math.Ceil((max(bits, 0) + 2) / PrimeBits))
+	return UnlimitedPrimesFor(bits)
 }
+
+// UnlimitedPrimesFor is [PrimesFor] as if the supply had no end.
+func UnlimitedPrimesFor(bits float64) int { return int(math.Ceil((max(bits, 0) + 2) / PrimeBits)) }
