@@ -1,5 +1,5 @@
 // Command asm generates the assembly of package decomp/internal/vector, whose
-// portable.go says what each routine computes. Run it with go generate.
+// portable twins say what each routine computes. Run it with go generate.
 package main
 
 import (
@@ -23,6 +23,8 @@ func main() {
 		set.row("row", 8)
 		set.row("rowNarrow", 4)
 	}
+	avx2.subtractDoubles()
+	avx2.subtractWhileClear()
 	combineAVX2(avx2)
 	combineIFMA(avx512)
 	Generate()

@@ -25,7 +25,7 @@ import (
 // The likely length of the minors affects only the time taken.
 func LU(ctx context.Context, A integer.Matrix, largest bool, minorBits int) integer.Factors {
 	// Pivots with many factors 2 can need more room than the minors do.
-	for room := max(minorBits, integer.LongestEntry(A)) + 256; ; room *= 3 {
+	for room := minorBits + 256; ; room *= 3 {
 		if f, ok := newElimination(ctx, A, largest, room).run(); ok {
 			return f
 		}

@@ -28,11 +28,13 @@ func (s *search) scan(data []uint64, f format, i, first, end int) int {
 	var keys [batch]uint64
 	digits := data[f.skipped*batch:]
 	top := f.digits - 1
-	union := leadingBits(&keys, digits, top, f.width)
-	for top > 1 && union>>(63-f.width) == 0 {
-		top-- // that digit only repeats the signs
-		union = leadingBits(&keys, digits, top, f.width)
+	for top > 1 && repeatsSigns(digits, top, f.width) {
+		top--
 	}
+	if top == 1 && *(*[2 * batch]uint64)(digits) == [2 * batch]uint64{} {
+		return 0
+	}
+	union := leadingBits(&keys, digits, top, f.width)
 	dropped := (top+1)*int(f.width) - 64 - int(f.shift) // a key times 2^dropped is about the entry
 	blur := uint64(1) << max(0, 64-2*int(f.width))      // and is at most this much too small
 
@@ -48,6 +50,18 @@ func (s *search) scan(data []uint64, f format, i, first, end int) int {
 		}
 	}
 	return bits.Len64(union+blur) + dropped
+}
+
+// repeatsSigns reports whether the top digit of a batch adds nothing to those below.
+func repeatsSigns(digits []uint64, top int, width uint) bool {
+	high, low := (*[batch]uint64)(digits[top*batch:]), (*[batch]uint64)(digits[(top-1)*batch:])
+	sign, mask := (width-1)&63, uint64(1)<<width-1
+	for j := range high {
+		if (high[j]+low[j]>>sign)&mask != 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // leadingBits fills keys with the absolute values, rounded down, of the digits top

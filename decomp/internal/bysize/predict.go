@@ -9,31 +9,20 @@ import (
 	"ffrepl/algebra"
 	"ffrepl/decomp/internal/integer"
 	"ffrepl/decomp/internal/parallel"
+	"ffrepl/decomp/internal/vector"
 )
 
-// double is a number of about 106 bits, held as a sum. Small pivots are so
-// unstable that a float64 has no correct bit left after a hundred steps.
-type double struct{ high, low float64 }
-
-// noise is the relative difference below which two numbers are taken to be equal.
-const noise = 0x1p-45
-
-func (x double) over(y double) double {
-	q := x.high / y.high
-	return double{q, (math.FMA(-q, y.high, x.high) + x.low - q*y.low) / y.high}
-}
-
 // newDouble returns x/2^scale.
-func newDouble(x *big.Int, scale int) double {
+func newDouble(x *big.Int, scale int) vector.Double {
 	const half = 52
 	if x.BitLen() <= half && scale == 0 {
-		return double{float64(x.Int64()), 0}
+		return vector.Double{High: float64(x.Int64())}
 	}
 	shift := max(0, x.BitLen()-2*half)
 	top := new(big.Int).Rsh(x, uint(shift))
 	high, low := new(big.Int).Rsh(top, half), top.And(top, big.NewInt(1<<half-1))
 	a, b := math.Ldexp(float64(high.Int64()), shift+half-scale), math.Ldexp(float64(low.Int64()), shift-scale)
-	return double{a + b, b - (a + b - a)}
+	return vector.Double{High: a + b, Low: b - (a + b - a)}
 }
 
 // scaleOf returns the power of two to take out of A, to bring it within a float64's range.
@@ -47,18 +36,19 @@ type candidate struct {
 }
 
 func (c *candidate) offer(other candidate) {
-	tied := math.Abs(other.cost-c.cost) < noise*math.Abs(other.cost)
+	tied := math.Abs(other.cost-c.cost) < vector.Noise*math.Abs(other.cost)
 	if tied && other.before(c.place) || !tied && other.cost < c.cost {
 		*c = other
 	}
 }
 
 // limit returns the cost above which an entry is neither better nor tied.
-func (c candidate) limit() float64 { return c.cost + noise*math.Abs(c.cost) }
+func (c candidate) limit() float64 { return c.cost + vector.Noise*math.Abs(c.cost) }
 
-// prediction is Gaussian elimination in floating point.
+// prediction is Gaussian elimination in floating point. Small pivots are so
+// unstable that a float64 would have no correct bit left after a hundred steps.
 type prediction struct {
-	entries [][]double
+	entries []vector.Doubles
 	sign    float64 // turns a size into a cost
 }
 
@@ -68,7 +58,7 @@ const maxCancellation = 72
 
 // predict returns the likely pivots, or false if it runs out of precision or range.
 func predict(ctx context.Context, A integer.Matrix, largest bool) (order, bool) {
-	p, scale := prediction{make([][]double, A.Rows), 1}, scaleOf(A)
+	p, scale := prediction{make([]vector.Doubles, A.Rows), 1}, scaleOf(A)
 	if largest {
 		p.sign = -1
 	}
@@ -76,11 +66,13 @@ func predict(ctx context.Context, A integer.Matrix, largest bool) (order, bool) 
 	if scale > 0 && slices.ContainsFunc(A.Entries, func(x *big.Int) bool { return x.Sign() != 0 && scale-x.BitLen() > maxExponent }) {
 		return o, false
 	}
-	best := p.sweep(ctx, 0, A.Cols, func(i int) {
-		p.entries[i] = make([]double, A.Cols)
+	kernel := vector.From(ctx)
+	best := p.sweep(ctx, 0, A.Cols, func(i int) float64 {
+		p.entries[i] = vector.NewDoubles(A.Cols)
 		for j, x := range A.Row(i) {
-			p.entries[i][j] = newDouble(x, scale)
+			p.entries[i].Set(j, newDouble(x, scale))
 		}
+		return math.Inf(-1)
 	})
 	for k := 0; !math.IsInf(best.cost, 0); k++ {
 		algebra.Progress(ctx, "choosing pivots", k, min(A.Rows, A.Cols))
@@ -92,45 +84,31 @@ func predict(ctx context.Context, A integer.Matrix, largest bool) (order, bool) 
 			return o, false
 		}
 		pivotRow := p.entries[at.row]
-		p.entries[at.row], p.entries[k] = p.entries[k], nil
-		pivotRow[k], pivotRow[at.col] = pivotRow[at.col], pivotRow[k]
-		best = p.sweep(ctx, k+1, A.Cols, func(i int) {
+		p.entries[at.row], p.entries[k] = p.entries[k], vector.Doubles{}
+		pivotRow.Swap(k, at.col)
+		best = p.sweep(ctx, k+1, A.Cols, func(i int) float64 {
 			row := p.entries[i]
-			if row[k], row[at.col] = row[at.col], row[k]; row[k].high != 0 {
-				subtractMultiple(row[k+1:], row[k].over(pivotRow[k]), pivotRow[k+1:])
-			}
+			row.Swap(k, at.col)
+			return kernel.SubtractDoubles(row.From(k+1), row.At(k).Over(pivotRow.At(k)), pivotRow.From(k+1), p.sign)
 		})
 	}
 	return o, true
 }
 
-// subtractMultiple takes what cancels down to noise for zero.
-func subtractMultiple(row []double, factor double, source []double) {
-	for j, y := range source[:len(row)] {
-		x, product := row[j], float64(factor.high*y.high)
-		rest := math.FMA(factor.high, y.high, -product) + factor.high*y.low + factor.low*y.high
-		high := x.high - product
-		taken := x.high - high
-		low := x.high - (high + taken) + (taken - product) + (x.low - rest) // with what high lost in rounding
-		if sum := high + low; sum*sum < noise*noise*x.high*x.high {
-			row[j] = double{}
-		} else {
-			row[j] = double{sum, low - (sum - high)}
-		}
-	}
-}
-
 // sweep updates the rows from k on, and returns their best entry from column k on.
-func (p prediction) sweep(ctx context.Context, k, cols int, update func(i int)) candidate {
-	const entriesPerTask = 4096
+// An update returns a lower bound on the costs in its row.
+func (p prediction) sweep(ctx context.Context, k, cols int, update func(i int) float64) candidate {
+	const entriesPerTask = 16384
 	none, size := candidate{cost: math.Inf(1)}, entriesPerTask/(cols-k+1)+1
 	found := make([]candidate, (len(p.entries)-k+size-1)/size)
 	parallel.Chunks(ctx, len(p.entries)-k, size, func(from, to int) {
 		best, limit := none, none.cost
 		for i := k + from; i < k+to; i++ {
-			update(i)
-			for j, x := range p.entries[i][k:] {
-				if cost := p.sign * math.Abs(x.high); cost <= limit && cost != 0 {
+			if least := update(i); least > limit || math.IsInf(least, 1) {
+				continue
+			}
+			for j, x := range p.entries[i].High[k:] {
+				if cost := p.sign * math.Abs(x); cost <= limit && cost != 0 {
 					best.offer(candidate{place{i, k + j}, cost})
 					limit = best.limit()
 				}

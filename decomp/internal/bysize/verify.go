@@ -10,6 +10,7 @@ import (
 	"ffrepl/algebra"
 	"ffrepl/decomp/internal/integer"
 	"ffrepl/decomp/internal/parallel"
+	"ffrepl/decomp/internal/vector"
 )
 
 // maxExponent keeps products of two ratios, and sums of those, clear of overflow
@@ -118,26 +119,27 @@ func leadingBits(x *big.Int) uint64 {
 func (p *proof) checkRow(i int) {
 	values, weights := make([]float64, p.A.Cols), make([]float64, p.A.Cols)
 	for j, x := range p.A.Row(i) {
-		values[j] = p.ratio(x, p.one, p.scale)
+		if p.scale == 0 && x.IsInt64() {
+			values[j] = float64(x.Int64())
+		} else {
+			values[j] = p.ratio(x, p.one, p.scale)
+		}
 		weights[j] = math.Abs(values[j])
 	}
-	sign, tolerance := 1.0, p.tolerance
+	kernel, test := vector.From(p.ctx), vector.Clearance{Sign: 1, Tolerance: p.tolerance}
 	if p.largest {
-		sign = -1
+		test.Sign = -1
 	}
 	for k := 0; k < p.rowEnd[i] && p.budget.Load() >= 0; k++ {
 		factor, upper := p.ratio(p.L.At(i, k), p.pivot(k), 0), p.upper[k]
-		limit := (sign + tolerance) * math.Abs(upper[0])
-		values, weights := values[k:][:len(upper)], weights[k:][:len(upper)]
-		for j, u := range upper {
+		test.Limit = (test.Sign + test.Tolerance) * math.Abs(upper[0])
+		for j := k; ; j++ {
 			// An entry without weight has never been anything but zero.
-			if sign*math.Abs(values[j])-tolerance*weights[j] <= limit && weights[j] != 0 {
-				values[j] = p.checkExactly(k, i, k+j, values[j], tolerance*weights[j])
-				weights[j] = math.Abs(values[j])
+			if j += kernel.SubtractWhileClear(values[j:], weights[j:], factor, upper[j-k:], test); j == len(values) {
+				break
 			}
-			term := factor * u
-			values[j] -= term
-			weights[j] += math.Abs(term)
+			fresh, term := p.checkExactly(k, i, j, values[j], test.Tolerance*weights[j]), factor*upper[j-k]
+			values[j], weights[j] = fresh-term, math.Abs(fresh)+math.Abs(term)
 		}
 	}
 }

@@ -1,9 +1,10 @@
 // Package vector holds the innermost loops of the tuned algorithms, once in Go
 // and once for each vector instruction set.
 //
-// There are two kinds. Matrix products work on integers held in float64, where
+// There are three kinds. Matrix products work on integers held in float64, where
 // sums are exact below 2^53 and need reducing only now and then. [Kernel.Combine]
-// works on long integers, a digit of many at a time.
+// works on long integers, a digit of many at a time. And two loops eliminate
+// approximately, to predict pivots and to compare them with their rivals.
 package vector
 
 import (

@@ -23,6 +23,12 @@ func rowAVX512(c *float64, a *float64, b *float64, bStride int, cols int, depth 
 func rowNarrowAVX512(c *float64, a *float64, b *float32, bStride int, cols int, depth int, scale float64, p float64, inverse float64, rounder float64)
 
 //go:noescape
+func subtractDoublesAVX2(xHigh *float64, xLow *float64, yHigh *float64, yLow *float64, count int, high float64, low float64, noiseSquared float64, sign float64, least *[4]float64)
+
+//go:noescape
+func subtractWhileClearAVX2(values *float64, weights *float64, y *float64, count int, factor float64, sign float64, tolerance float64, limit float64) int
+
+//go:noescape
 func combineAVX2(out *uint64, a *uint64, x *uint64, b *uint64, y *uint64, digits int, width uint64, mask uint64)
 
 //go:noescape

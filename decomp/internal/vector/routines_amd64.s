@@ -1388,6 +1388,115 @@ cols8Done:
 	VZEROUPPER
 	RET
 
+// func subtractDoublesAVX2(xHigh *float64, xLow *float64, yHigh *float64, yLow *float64, count int, high float64, low float64, noiseSquared float64, sign float64, least *[4]float64)
+// Requires: AVX, AVX2, FMA3
+TEXT ·subtractDoublesAVX2(SB), NOSPLIT, $0-80
+	XORQ         AX, AX
+	MOVQ         xHigh+0(FP), CX
+	MOVQ         xLow+8(FP), DX
+	MOVQ         yHigh+16(FP), BX
+	MOVQ         yLow+24(FP), SI
+	MOVQ         least+72(FP), DI
+	VBROADCASTSD high+40(FP), Y0
+	VBROADCASTSD low+48(FP), Y1
+	VBROADCASTSD noiseSquared+56(FP), Y2
+	VBROADCASTSD sign+64(FP), Y3
+	VMOVUPD      (DI), Y4
+	VPXOR        Y5, Y5, Y5
+	VPCMPEQQ     Y5, Y5, Y5
+	VPSLLQ       $0x3f, Y5, Y5
+	VPXOR        Y6, Y6, Y6
+	MOVQ         count+32(FP), R8
+
+lanes:
+	CMPQ        R8, $0x00000004
+	JL          lanesDone
+	VMOVUPD     (CX)(AX*8), Y7
+	VMOVUPD     (BX)(AX*8), Y8
+	VMULPD      Y8, Y0, Y9
+	VMOVAPD     Y9, Y10
+	VFMSUB231PD Y0, Y8, Y10
+	VFMADD231PD (SI)(AX*8), Y0, Y10
+	VFMADD231PD Y8, Y1, Y10
+	VSUBPD      Y9, Y7, Y8
+	VSUBPD      Y8, Y7, Y11
+	VADDPD      Y11, Y8, Y12
+	VSUBPD      Y12, Y7, Y12
+	VSUBPD      Y9, Y11, Y9
+	VADDPD      Y9, Y12, Y9
+	VMOVUPD     (DX)(AX*8), Y11
+	VSUBPD      Y10, Y11, Y10
+	VADDPD      Y10, Y9, Y9
+	VADDPD      Y9, Y8, Y10
+	VMULPD      Y10, Y10, Y11
+	VMULPD      Y7, Y7, Y7
+	VMULPD      Y7, Y2, Y7
+	VCMPPD      $0x01, Y7, Y11, Y7
+	VSUBPD      Y8, Y10, Y8
+	VSUBPD      Y8, Y9, Y8
+	VANDNPD     Y8, Y7, Y8
+	VMOVUPD     Y8, (DX)(AX*8)
+	VANDNPD     Y10, Y7, Y7
+	VMOVUPD     Y7, (CX)(AX*8)
+	VANDNPD     Y7, Y5, Y8
+	VMULPD      Y8, Y3, Y8
+	VCMPPD      $0x00, Y6, Y7, Y7
+	VORPD       Y7, Y8, Y8
+	VMINPD      Y4, Y8, Y4
+	ADDQ        $0x04, AX
+	SUBQ        $0x00000004, R8
+	JMP         lanes
+
+lanesDone:
+	VMOVUPD Y4, (DI)
+	VZEROUPPER
+	RET
+
+// func subtractWhileClearAVX2(values *float64, weights *float64, y *float64, count int, factor float64, sign float64, tolerance float64, limit float64) int
+// Requires: AVX, AVX2
+TEXT ·subtractWhileClearAVX2(SB), NOSPLIT, $0-72
+	XORQ         AX, AX
+	MOVQ         values+0(FP), CX
+	MOVQ         weights+8(FP), DX
+	MOVQ         y+16(FP), BX
+	VBROADCASTSD factor+32(FP), Y0
+	VBROADCASTSD sign+40(FP), Y1
+	VBROADCASTSD tolerance+48(FP), Y2
+	VBROADCASTSD limit+56(FP), Y3
+	VPXOR        Y4, Y4, Y4
+	VPCMPEQQ     Y4, Y4, Y4
+	VPSLLQ       $0x3f, Y4, Y4
+	VPXOR        Y5, Y5, Y5
+	MOVQ         count+24(FP), SI
+
+lanes:
+	CMPQ    SI, $0x00000004
+	JL      lanesDone
+	VMOVUPD (CX)(AX*8), Y6
+	VMOVUPD (DX)(AX*8), Y7
+	VANDNPD Y6, Y4, Y8
+	VMULPD  Y8, Y1, Y8
+	VMULPD  Y7, Y2, Y9
+	VSUBPD  Y9, Y8, Y8
+	VCMPPD  $0x02, Y3, Y8, Y8
+	VCMPPD  $0x04, Y5, Y7, Y9
+	VTESTPD Y8, Y9
+	JNZ     lanesDone
+	VMULPD  (BX)(AX*8), Y0, Y8
+	VSUBPD  Y8, Y6, Y6
+	VMOVUPD Y6, (CX)(AX*8)
+	VANDNPD Y8, Y4, Y6
+	VADDPD  Y6, Y7, Y6
+	VMOVUPD Y6, (DX)(AX*8)
+	ADDQ    $0x04, AX
+	SUBQ    $0x00000004, SI
+	JMP     lanes
+
+lanesDone:
+	MOVQ AX, ret+64(FP)
+	VZEROUPPER
+	RET
+
 // func combineAVX2(out *uint64, a *uint64, x *uint64, b *uint64, y *uint64, digits int, width uint64, mask uint64)
 // Requires: AVX, AVX2
 TEXT ·combineAVX2(SB), NOSPLIT, $0-64

@@ -2,7 +2,11 @@
 
 package vector
 
-import "golang.org/x/sys/cpu"
+import (
+	"math"
+
+	"golang.org/x/sys/cpu"
+)
 
 func (k Kernel) supported() bool {
 	avx2 := cpu.X86.HasAVX2 && cpu.X86.HasFMA
@@ -54,4 +58,26 @@ func (k Kernel) combine(out, a, x, b, y []uint64, width uint) {
 	default:
 		combinePortable(out, a, x, b, y, width)
 	}
+}
+
+// The next two do whole registers only, and return how many entries that came to.
+// The AVX-512 kernel shares them.
+
+const lanesAVX2 = 4
+
+func (k Kernel) subtractDoubles(x Doubles, factor Double, y Doubles, sign float64) (done int, least float64) {
+	done, least = len(x.High)/lanesAVX2*lanesAVX2, math.Inf(1)
+	if k == Portable || done == 0 {
+		return 0, least
+	}
+	lanes := [lanesAVX2]float64{least, least, least, least}
+	subtractDoublesAVX2(&x.High[0], &x.Low[:done][0], &y.High[:done][0], &y.Low[:done][0], done, factor.High, factor.Low, Noise*Noise, sign, &lanes)
+	return done, min(lanes[0], lanes[1], lanes[2], lanes[3])
+}
+
+func (k Kernel) subtractWhileClear(sums, weights []float64, factor float64, y []float64, test Clearance) int {
+	if k == Portable || len(y) < lanesAVX2 {
+		return 0
+	}
+	return subtractWhileClearAVX2(&sums[0], &weights[0], &y[0], len(y), factor, test.Sign, test.Tolerance, test.Limit)
 }

@@ -13,7 +13,8 @@ func agreesWithPortable(k Kernel) bool {
 	congruent := func(x, y float64) bool { return -p < x && x < p && ring.Reduce(x-y) == 0 }
 	k, width := k.DigitWidth(1000)
 	return slices.EqualFunc(sampleProducts(k.Modulo(p)), sampleProducts(ring), congruent) &&
-		slices.Equal(sampleCombination(k, width), sampleCombination(Portable, width))
+		slices.Equal(sampleCombination(k, width), sampleCombination(Portable, width)) &&
+		slices.Equal(sampleApproximations(k, 1), sampleApproximations(Portable, 1))
 }
 
 func sampleProducts(r Ring) []float64 {
@@ -52,4 +53,27 @@ func sampleCombination(k Kernel, width uint) []uint64 {
 	out := make([]uint64, digits*Batch)
 	k.Combine(out, sample(digits), sample(len(out)), sample(digits), sample(len(out)), width)
 	return out
+}
+
+// sampleApproximations includes a zero, a cancellation and a sum that is not clear.
+func sampleApproximations(k Kernel, seed uint64) (results []float64) {
+	const n = 13
+	random := rand.New(rand.NewPCG(seed, 5))
+	draw := func() Double { return Double{High: random.NormFloat64()}.Over(Double{High: 3}) }
+	for _, sign := range []float64{1, -1} {
+		x, y, factor, weights := NewDoubles(n), NewDoubles(n), draw(), make([]float64, n)
+		for j := range n - 1 {
+			at := random.IntN(n)
+			x.Set(at, draw())
+			if y.Set(at, draw()); j == n-2 {
+				y.Set(at, x.At(at).Over(factor))
+			}
+			weights[at] = 1
+		}
+		least := k.SubtractDoubles(x, factor, y, sign)
+		results = slices.Concat(results, x.High, x.Low)
+		done := k.SubtractWhileClear(x.High, weights, factor.High, y.High, Clearance{sign, 0x1p-9, least})
+		results = slices.Concat(results, x.High, weights, []float64{least, float64(done)})
+	}
+	return results
 }
