@@ -38,7 +38,10 @@ type elimination struct {
 	kernel  vector.Kernel
 	room    int // in bits, that the kernel's digits allow for
 	largest bool
-	integer.Factors
+
+	rowOrder, colOrder []int
+	// lower[k] is column k of L and upper[k] row k of U, each from the diagonal on.
+	lower, upper [][]*big.Int
 
 	// rows and columns from step on remain. Each row holds its columns last to
 	// first, so that the one to go is at its end.
@@ -51,8 +54,8 @@ type elimination struct {
 func newElimination(ctx context.Context, A integer.Matrix, largest bool, room int) *elimination {
 	e := &elimination{ctx: ctx, room: room, largest: largest, rows: make([]row, A.Rows)}
 	e.kernel, e.format.width = vector.From(ctx).DigitWidth(room)
-	e.Factors = integer.NewFactors(algebra.Integers{}, integer.Indices(A.Rows), integer.Indices(A.Cols), min(A.Rows, A.Cols))
-	e.sweep(func(w *worker, i int) {
+	e.rowOrder, e.colOrder = integer.Indices(A.Rows), integer.Indices(A.Cols)
+	e.sweep(room/int(e.format.width), func(w *worker, i int) {
 		r, f := &e.rows[i], e.format.holding(integer.LongestEntry(integer.Matrix{Entries: A.Row(i)}))
 		*r = newRow(A.Cols, f.digits)
 		r.format = f
@@ -73,8 +76,12 @@ type worker struct {
 	b, x    []uint64
 }
 
-// sweep visits the remaining rows on all cores, and merges what they find.
-func (e *elimination) sweep(visit func(w *worker, i int)) {
+// minSharedProducts is the work in a step, in products of digits, that repays waking the other cores.
+const minSharedProducts = 1 << 20
+
+// sweep visits the remaining rows, whose entries have about so many digits, and
+// merges what the cores find.
+func (e *elimination) sweep(digits int, visit func(w *worker, i int)) {
 	var (
 		mutex   sync.Mutex
 		workers []*worker
@@ -85,7 +92,15 @@ func (e *elimination) sweep(visit func(w *worker, i int)) {
 		workers = append(workers, &worker{search: search{largest: e.largest}})
 		return workers[len(workers)-1]
 	}
-	parallel.ForWith(e.ctx, len(e.rows)-e.step, newWorker, func(w *worker, i int) { visit(w, e.step+i) })
+	band := len(e.rows) + 1
+	if (len(e.rows)-e.step)*(len(e.colOrder)-e.step)*digits*digits >= minSharedProducts {
+		band = min(8, (len(e.rows)-e.step)/8+1) // so that the cores do not take turns at a cache line
+	}
+	parallel.ForWith(e.ctx, (len(e.rows)-e.step+band-1)/band, newWorker, func(w *worker, task int) {
+		for i := e.step + task*band; i < min(len(e.rows), e.step+(task+1)*band); i++ {
+			visit(w, i)
+		}
+	})
 	e.found = search{largest: e.largest}
 	for _, w := range workers {
 		e.found.offer(&w.best, w.row, w.col)
@@ -94,30 +109,35 @@ func (e *elimination) sweep(visit func(w *worker, i int)) {
 
 // run reports false if it runs out of room.
 func (e *elimination) run() (integer.Factors, bool) {
-	for previous := big.NewInt(1); e.found.best.Sign() != 0; previous = e.U.At(e.step-1, e.step-1) {
-		algebra.Progress(e.ctx, "eliminating", e.step, e.U.Rows)
+	for previous := big.NewInt(1); e.found.best.Sign() != 0; previous = e.upper[e.step-1][0] {
+		algebra.Progress(e.ctx, "eliminating", e.step, min(len(e.rowOrder), len(e.colOrder)))
 		if !e.eliminate(previous) {
 			return integer.Factors{}, false
 		}
 	}
-	e.L, e.U = e.L.Slice(0, e.L.Rows, 0, e.step), e.U.Slice(0, e.step, 0, e.U.Cols)
-	return e.Factors, true
+	f := integer.NewFactors(algebra.Integers{}, e.rowOrder, e.colOrder, e.step)
+	for k := range e.step {
+		copy(f.U.Row(k)[k:], e.upper[k])
+		for i, x := range e.lower[k] {
+			f.L.Set(k+i, k, x)
+		}
+	}
+	return f, true
 }
 
 // eliminate does one step, with the pivot that the last one found.
 func (e *elimination) eliminate(previous *big.Int) bool {
-	k, n := e.step, e.U.Cols
+	k, n := e.step, len(e.colOrder)
 	pivotRow, pivotPlace, last := e.rows[e.found.row], n-1-e.found.col, n-1-k
 	e.swap(e.found.row, e.found.col)
 
 	var scratch converter
 	pivot, rowBits := scratch.take(pivotRow, pivotPlace, last), 0
-	e.U.Set(k, k, pivot)
-	e.L.Set(k, k, pivot)
-	for j := k + 1; j < n; j++ {
-		x := new(big.Int).Set(scratch.join(pivotRow.entry(n-1-j), pivotRow.format))
-		e.U.Set(k, j, x)
-		rowBits = max(rowBits, x.BitLen())
+	lower, upper := make([]*big.Int, len(e.rows)-k), make([]*big.Int, n-k)
+	lower[0], upper[0], e.lower, e.upper = pivot, pivot, append(e.lower, lower), append(e.upper, upper)
+	for j := 1; j <= last; j++ {
+		upper[j] = new(big.Int).Set(scratch.join(pivotRow.entry(last-j), pivotRow.format))
+		rowBits = max(rowBits, upper[j].BitLen())
 	}
 
 	twos, longest := previous.TrailingZeroBits(), 0
@@ -141,13 +161,13 @@ func (e *elimination) eliminate(previous *big.Int) bool {
 	}
 	inverse.Neg(inverse)
 
-	e.sweep(func(w *worker, i int) {
+	e.sweep(most, func(w *worker, i int) {
 		if w.b == nil {
 			w.b, w.x = make([]uint64, most), make([]uint64, most*vector.Batch)
 		}
 		from, to := e.rows[i], &e.rows[i]
 		c := w.take(from, pivotPlace, last)
-		e.L.Set(i, k, c)
+		lower[i-k] = c
 		next := formatFor(from.longest, c.BitLen())
 		length := next.length()
 		w.split(w.b, 1, w.product.Mul(c, inverse), format{width: next.width, digits: length})
@@ -171,10 +191,13 @@ func (e *elimination) eliminate(previous *big.Int) bool {
 func (e *elimination) swap(i, j int) {
 	k := e.step
 	e.rows[i], e.rows[k] = e.rows[k], row{}
-	e.RowOrder[k], e.RowOrder[i] = e.RowOrder[i], e.RowOrder[k]
-	e.ColOrder[k], e.ColOrder[j] = e.ColOrder[j], e.ColOrder[k]
-	e.L.SwapRows(k, i)
-	e.U.SwapCols(k, j)
+	e.rowOrder[k], e.rowOrder[i] = e.rowOrder[i], e.rowOrder[k]
+	e.colOrder[k], e.colOrder[j] = e.colOrder[j], e.colOrder[k]
+	for t := range k {
+		lower, upper := e.lower[t], e.upper[t]
+		lower[k-t], lower[i-t] = lower[i-t], lower[k-t]
+		upper[k-t], upper[j-t] = upper[j-t], upper[k-t]
+	}
 }
 
 // inverseModPowerOfTwo returns the inverse of an odd x modulo 2^bits, by Newton's iteration.

@@ -75,6 +75,13 @@ type converter struct {
 
 // split writes x modulo a power of two as digits that lie stride apart.
 func (*converter) split(out []uint64, stride int, x *big.Int, f format) {
+	if x.IsInt64() {
+		rest, mask := x.Int64(), uint64(1)<<f.width-1
+		for d := range f.digits {
+			out[d*stride], rest = uint64(rest)&mask, rest>>(f.width&63)
+		}
+		return
+	}
 	vector.Split(out, stride, f.digits, x, f.width)
 	if x.Sign() < 0 {
 		carry, mask := uint64(1), uint64(1)<<f.width-1

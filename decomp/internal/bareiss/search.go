@@ -16,9 +16,9 @@ type search struct {
 	best     big.Int
 	row, col int
 
-	// threshold is the key of best in a batch whose top digit is thresholdFor. That
-	// is never 0, which stands for none.
-	threshold    uint64
+	// The keys least…least+span may rival best in a batch whose top digit is
+	// thresholdFor. That is never 0, which stands for none.
+	least, span  uint64
 	thresholdFor int
 }
 
@@ -39,14 +39,11 @@ func (s *search) scan(data []uint64, f format, i, first, end int) int {
 	blur := uint64(1) << max(0, 64-2*int(f.width))      // and is at most this much too small
 
 	if s.thresholdFor != top {
-		s.setThreshold(top, dropped)
+		s.setThreshold(top, dropped, blur)
 	}
 	for j, key := range keys[:min(batch, first-end+1)] {
-		if s.largest && key+blur < s.threshold || !s.largest && key > s.threshold || key == 0 && isZero(digits[j:], top) {
-			continue
-		}
-		if s.offer(s.join(data[j:], f), i, first-j) {
-			s.setThreshold(top, dropped)
+		if key-s.least <= s.span && (key != 0 || !isZero(digits[j:], top)) && s.offer(s.join(data[j:], f), i, first-j) {
+			s.setThreshold(top, dropped, blur)
 		}
 	}
 	return bits.Len64(union+blur) + dropped
@@ -86,17 +83,20 @@ func isZero(entry []uint64, top int) bool {
 	return true
 }
 
-func (s *search) setThreshold(top, dropped int) {
-	s.thresholdFor = top
+func (s *search) setThreshold(top, dropped int, blur uint64) {
+	var key uint64 // of best
 	switch scaled := &s.value; {
 	case s.best.Sign() == 0 && s.largest:
-		s.threshold = 0
 	case s.best.Sign() == 0 || s.best.BitLen()-dropped > 64:
-		s.threshold = math.MaxUint64
+		key = math.MaxUint64
 	case dropped < 0:
-		s.threshold = scaled.Lsh(&s.best, uint(-dropped)).Uint64()
+		key = scaled.Lsh(&s.best, uint(-dropped)).Uint64()
 	default:
-		s.threshold = scaled.Rsh(&s.best, uint(dropped)).Uint64()
+		key = scaled.Rsh(&s.best, uint(dropped)).Uint64()
+	}
+	if s.thresholdFor, s.least, s.span = top, 0, key; s.largest {
+		s.least = key - min(key, blur)
+		s.span = math.MaxUint64 - s.least
 	}
 }
 

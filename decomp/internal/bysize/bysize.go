@@ -19,6 +19,9 @@ const minMinorBits = 400
 
 // LU has the result of [bareiss.LU].
 func LU(ctx context.Context, A integer.Matrix, largest bool) integer.Factors {
+	if f, ok := bareiss.InWords(ctx, A, largest); ok {
+		return f
+	}
 	minorBits := int(integer.LikelyMinorBits(ctx, A))
 	if minorBits >= minMinorBits {
 		if f, ok := byPrediction(ctx, A, largest); ok {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"ffrepl/algebra"
@@ -19,10 +20,24 @@ func newDouble(x *big.Int, scale int) vector.Double {
 		return vector.Double{High: float64(x.Int64())}
 	}
 	shift := max(0, x.BitLen()-2*half)
-	top := new(big.Int).Rsh(x, uint(shift))
-	high, low := new(big.Int).Rsh(top, half), top.And(top, big.NewInt(1<<half-1))
-	a, b := math.Ldexp(float64(high.Int64()), shift+half-scale), math.Ldexp(float64(low.Int64()), shift-scale)
+	part := func(from int) float64 {
+		return math.Ldexp(float64(x.Sign())*float64(bitsFrom(x, from)&(1<<half-1)), from-scale)
+	}
+	a, b := part(shift+half), part(shift)
 	return vector.Double{High: a + b, Low: b - (a + b - a)}
+}
+
+// bitsFrom returns 64 bits of |x|, from the given one up. That may lie below bit 0.
+func bitsFrom(x *big.Int, from int) (window uint64) {
+	words := x.Bits()
+	for i := max(0, from/bits.UintSize); i < len(words) && i*bits.UintSize < from+64; i++ {
+		if shift := i*bits.UintSize - from; shift >= 0 {
+			window |= uint64(words[i]) << shift
+		} else {
+			window |= uint64(words[i]) >> -shift
+		}
+	}
+	return window
 }
 
 // scaleOf returns the power of two to take out of A, to bring it within a float64's range.

@@ -4,7 +4,6 @@ import (
 	"context"
 	"math"
 	"math/big"
-	"math/bits"
 	"sync/atomic"
 
 	"ffrepl/algebra"
@@ -102,18 +101,7 @@ func (p *proof) ratio(x, y *big.Int, scale int) float64 {
 }
 
 // leadingBits returns the first 64 bits of |x|, which must not be zero.
-func leadingBits(x *big.Int) uint64 {
-	var top uint64
-	words, shift := x.Bits(), 64+bits.LeadingZeros(uint(x.Bits()[len(x.Bits())-1]))
-	for i := len(words) - 1; i >= 0 && shift > 0; i-- {
-		if shift -= bits.UintSize; shift >= 0 {
-			top |= uint64(words[i]) << shift
-		} else {
-			top |= uint64(words[i]) >> -shift
-		}
-	}
-	return top
-}
+func leadingBits(x *big.Int) uint64 { return bitsFrom(x, x.BitLen()-64) }
 
 // checkRow follows one row through all the steps until it is zero.
 func (p *proof) checkRow(i int) {

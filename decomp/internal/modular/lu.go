@@ -21,6 +21,9 @@ type LU struct {
 	// NegL holds the negated multipliers: entry (i, k) for row i at step k < i.
 	NegL Matrix
 
+	// From row reach on, all multipliers so far are zero, as in a banded matrix.
+	reach int
+
 	inverses []float64 // of the pivots
 	columns  Matrix    // one group of columns, transposed
 	triangle Matrix    // the pivot columns of U, if they are not the leading ones
@@ -63,12 +66,12 @@ func (lu *LU) Det() float64 {
 // a group of columns, and then its pivot rows, catch up just before they are
 // needed, and the rest only once a full depth of pivots is pending.
 func (lu *LU) Factor(ctx context.Context, f Field) {
-	lu.Field, lu.inverses = f, lu.inverses[:0]
+	lu.Field, lu.inverses, lu.reach = f, lu.inverses[:0], 0
 	lu.reset()
 	m, n := lu.U.Rows, lu.U.Cols
 	applied := 0
 	catchUp := func(top, bottom, left, right int) {
-		if top > applied && top < bottom && left < right {
+		if bottom = min(bottom, lu.reach); top > applied && top < bottom && left < right {
 			f.MulAdd(lu.U.Window(top, bottom, left, right), 1,
 				lu.NegL.Window(top, bottom, applied, top), lu.U.Window(applied, top, left, right))
 		}
@@ -137,6 +140,11 @@ func (lu *LU) factorGroup(left, right int) {
 		if i == len(column) {
 			continue
 		}
+		last := len(column) - 1
+		for column[last] == 0 {
+			last--
+		}
+		lu.reach = max(lu.reach, top+last+1)
 		lu.Choose(top+i, left+j)
 		if i != k {
 			lu.swapRows(top+k, top+i, top, right)
