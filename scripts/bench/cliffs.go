@@ -119,7 +119,7 @@ func (b *bench) cliffs() {
 	heading("Other inputs", "Job", "Peer's time", "ffrepl", "Faster by")
 	for _, r := range append(listed, extraRows()...) {
 		if b.only.MatchString(r.name) {
-			c := b.compare(r)
+			c := b.compare(r, cliffRatio)
 			line(r.name, milliseconds(c.theirs), milliseconds(c.ours), b.verdict(c, cliffRatio))
 		}
 	}
@@ -136,7 +136,7 @@ func (b *bench) grid() {
 		for _, c := range columns() {
 			cell := ""
 			if r, ok := c.cell(s); ok {
-				cell = b.verdict(b.compare(r), cliffRatio)
+				cell = b.verdict(b.compare(r, cliffRatio), cliffRatio)
 			}
 			cells = append(cells, cell)
 		}

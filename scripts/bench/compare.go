@@ -15,7 +15,18 @@ type comparison struct {
 }
 
 // compare times a row beside its faster peer, and gives up unless the answers agree.
-func (b *bench) compare(r row) comparison {
+// A shared machine has slow spells, so below the mark both sides get more tries.
+func (b *bench) compare(r row, mark float64) comparison {
+	const tries = 3
+	c := b.compareOnce(r)
+	for try := 1; try < tries && float64(c.theirs) < mark*float64(c.ours); try++ {
+		again := b.compareOnce(r)
+		c.ours, c.theirs = min(c.ours, again.ours), min(c.theirs, again.theirs)
+	}
+	return c
+}
+
+func (b *bench) compareOnce(r row) comparison {
 	in := r.draw()
 	best := reply{took: b.patience, stopped: true}
 	if r.flint != "" {

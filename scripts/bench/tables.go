@@ -46,7 +46,7 @@ func (b *bench) targets() {
 	heading("Targets", "Job", "Peer", "Peer's time", "ffrepl", "Faster by", "Must reach", "Aim")
 	for _, t := range targetRows() {
 		if b.only.MatchString(t.name) {
-			c := b.compare(t.row)
+			c := b.compare(t.row, t.must)
 			line(t.name, t.peerName, milliseconds(c.theirs), milliseconds(c.ours), b.verdict(c, t.must), rounded(t.must)+"×", rounded(t.aim)+"×")
 		}
 	}
