@@ -36,18 +36,33 @@ func tuning(ctx context.Context, order, least int) bool {
 	return order > 0
 }
 
+// saving says how much of the generic code's work remaindering spares a job.
+type saving struct {
+	// gain multiplies the order, for a job that gains more than factoring does.
+	gain float64
+	// settledAt, unless zero, is a rank with which one prime finishes the job.
+	settledAt int
+}
+
+// The gains, and the lengths below, are fitted to the same measurements.
+var (
+	factoring = saving{gain: 1}
+	oneMinor  = saving{gain: 1.3}
+	inverting = saving{gain: 1.7}
+)
+
 // longForItsOrder reports whether A has so few and such long entries that the
 // generic code, with its subquadratic products, is faster than remaindering.
-func longForItsOrder[T algebra.Element](e encoding[T]) bool {
-	order := min(e.Rows, e.Cols)
+func longForItsOrder[T algebra.Element](e encoding[T], s saving) bool {
+	order := s.gain * float64(min(e.Rows, e.Cols))
 	if order >= 64 || kernelOf(e.ctx) != Auto || len(e.kind.Vars) > 0 {
 		return false
 	}
-	longest := order * order * order * order / 6 // in bits, fitted to the same measurements
-	if order <= 12 {
+	longest := order * order * order * order / 5 // in bits
+	if order <= 11 {
 		longest = 8 * order
 	}
-	return integer.LongestEntry(e.Matrix) > longest
+	return float64(integer.LongestEntry(e.Matrix)) > longest && (s.settledAt == 0 || integer.LikelyRank(e.ctx, e.Matrix) < s.settledAt)
 }
 
 // withinSupply runs f, and reports false if its numbers are too long for the
@@ -66,9 +81,9 @@ func withinSupply(f func()) bool {
 
 // withMinors runs f on an encoding of A from which every minor can be decoded,
 // and reports whether that was possible.
-func withMinors[T algebra.Element](ctx context.Context, d algebra.Domain[T], A algebra.Matrix[T], how scaling, f func(encoding[T])) bool {
+func withMinors[T algebra.Element](ctx context.Context, d algebra.Domain[T], A algebra.Matrix[T], how scaling, s saving, f func(encoding[T])) bool {
 	e, ok := encode(ctx, d, A, how)
-	return ok && !longForItsOrder(e) && withinSupply(func() {
+	return ok && !longForItsOrder(e, s) && withinSupply(func() {
 		e.pack(func() float64 { return integer.MinorBits(e.Matrix) })
 		f(e)
 	})
@@ -83,7 +98,7 @@ func tunedRank[T algebra.Element](ctx context.Context, d algebra.Domain[T], A al
 	if !tuning(ctx, min(A.Rows, A.Cols), minEliminationOrder) || kind.Modulus != nil && !isWordField(kind) {
 		return 0, false
 	}
-	ok = withMinors(ctx, d, A, byRow, func(e encoding[T]) {
+	ok = withMinors(ctx, d, A, byRow, saving{oneMinor.gain, min(A.Rows, A.Cols)}, func(e encoding[T]) {
 		if isWordField(kind) {
 			r = primefield.Rank(ctx, kind.Modulus, e.Matrix)
 		} else {
@@ -97,7 +112,7 @@ func tunedDet[T algebra.Element](ctx context.Context, d algebra.Domain[T], A alg
 	if !tuning(ctx, A.Rows, minEliminationOrder) {
 		return value, false
 	}
-	ok = withMinors(ctx, d, A, byRow, func(e encoding[T]) {
+	ok = withMinors(ctx, d, A, byRow, oneMinor, func(e encoding[T]) {
 		if isWordField(e.kind) {
 			value = d.FromInt(primefield.Det(ctx, e.kind.Modulus, e.Matrix))
 		} else {
@@ -112,7 +127,7 @@ func tunedAdjugate[T algebra.Element](ctx context.Context, d algebra.Domain[T], 
 	if !tuning(ctx, A.Rows, minEliminationOrder) || isWordField(d.Kind()) {
 		return adj, false
 	}
-	ok = withMinors(ctx, d, A, byRow, func(e encoding[T]) {
+	ok = withMinors(ctx, d, A, byRow, inverting, func(e encoding[T]) {
 		whole, _ := integer.Adjugate(ctx, e.Matrix)
 		all := e.leadingScales(naturalOrder(A.Rows))[A.Rows]
 		adj = e.decodeMatrix(whole, func(_, j int) *big.Int { return new(big.Int).Quo(all, e.scales[j]) })
@@ -126,7 +141,7 @@ func tunedGaussJordan[T algebra.Element](ctx context.Context, d algebra.Domain[T
 	if !tuning(ctx, min(A.Rows, unknowns), minEliminationOrder) || kind.Modulus != nil && !isWordField(kind) {
 		return form, false
 	}
-	ok = withMinors(ctx, d, A, byRow, func(e encoding[T]) {
+	ok = withMinors(ctx, d, A, byRow, saving{inverting.gain, A.Cols}, func(e encoding[T]) {
 		var reduced integer.Echelon
 		switch {
 		case kind.Modulus != nil:
@@ -156,7 +171,7 @@ func tunedCharPoly[T algebra.Element](ctx context.Context, d algebra.Domain[T], 
 		return nil, false
 	}
 	e, ok := encode(ctx, d, A, uniformly)
-	ok = ok && !longForItsOrder(e) && withinSupply(func() {
+	ok = ok && !longForItsOrder(e, factoring) && withinSupply(func() {
 		e.pack(func() float64 { return integer.CharPolyBits(e.Matrix) })
 		var whole []*big.Int
 		if kind := d.Kind(); kind.Modulus != nil && len(kind.Vars) == 0 {

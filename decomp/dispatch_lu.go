@@ -33,7 +33,7 @@ func tunedLU[T algebra.Element](ctx context.Context, d algebra.Domain[T], A alge
 	default:
 		return f, false
 	}
-	ok = withMinors(ctx, d, A, how, func(e encoding[T]) { f = scaledBack(e, A, eliminate(e.Matrix), e.decodeMatrix) })
+	ok = withMinors(ctx, d, A, how, factoring, func(e encoding[T]) { f = scaledBack(e, A, eliminate(e.Matrix), e.decodeMatrix) })
 	return f, ok
 }
 
@@ -86,7 +86,7 @@ func tunedOrthogonalisation[T algebra.Element](ctx context.Context, d algebra.Do
 	if !tuning(ctx, min(augmented.Rows, augmented.Cols-augmented.Rows), minEliminationOrder) || d.Kind().Modulus != nil {
 		return rows, nil, false
 	}
-	ok = withMinors(ctx, d, augmented, byRow, func(e encoding[T]) {
+	ok = withMinors(ctx, d, augmented, byRow, factoring, func(e encoding[T]) {
 		eliminate := integer.SymmetricLU
 		if e.scales != nil {
 			eliminate = integer.LU // scaling the rows has spoilt the symmetry

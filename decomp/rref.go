@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"ffrepl/algebra"
+	"ffrepl/decomp/internal/parallel"
 )
 
 // Quotient is the matrix Num/Den over the field of fractions. It need not be in
@@ -44,7 +45,7 @@ func rref[T algebra.Element](ctx context.Context, d algebra.GCDDomain[T], A alge
 }
 
 func nullspace[T algebra.Element](ctx context.Context, d algebra.GCDDomain[T], A algebra.Matrix[T]) algebra.Matrix[T] {
-	return rref(ctx, d, A).nullspace(d, A.Cols)
+	return rref(ctx, d, A).nullspace(ctx, d, A.Cols)
 }
 
 // gaussJordan clears above and below pivots in the first `unknowns` columns
@@ -85,16 +86,19 @@ func gaussJordan[T algebra.Element](ctx context.Context, d algebra.GCDDomain[T],
 }
 
 // nullspace reads the basis off the first `unknowns` columns.
-func (e Echelon[T]) nullspace(d algebra.GCDDomain[T], unknowns int) algebra.Matrix[T] {
+func (e Echelon[T]) nullspace(ctx context.Context, d algebra.GCDDomain[T], unknowns int) algebra.Matrix[T] {
 	free := without(unknowns, e.Pivots...)
-	vectors := algebra.Zeros(d, len(free), unknowns)
-	for i, variable := range free {
-		vector := vectors.Row(i)
-		vector[variable] = e.Den
-		for k, pivot := range e.Pivots {
-			vector[pivot] = d.Neg(e.Num.At(k, variable))
+	basis := algebra.Zeros(d, unknowns, len(free))
+	parallel.For(ctx, len(free), func(j int) {
+		entries := append(make([]T, 0, 1+len(e.Pivots)), e.Den)
+		for k := range e.Pivots {
+			entries = append(entries, d.Neg(e.Num.At(k, free[j])))
 		}
-		copy(vector, primitive(d, vector, variable))
-	}
-	return vectors.Transpose()
+		entries = primitive(d, entries, 0)
+		basis.Set(free[j], j, entries[0])
+		for k, pivot := range e.Pivots {
+			basis.Set(pivot, j, entries[1+k])
+		}
+	})
+	return basis
 }

@@ -24,7 +24,7 @@ type Solution[T algebra.Element] struct {
 func Solve[T algebra.Element](ctx context.Context, d algebra.GCDDomain[T], A, B algebra.Matrix[T], opts Options[T]) (s Solution[T], err error) {
 	defer algebra.Catch(&err)
 	requireRows(B, A.Rows)
-	s = gaussJordan(ctx, d, A.Beside(B), A.Cols, opts).solution(d, A.Cols)
+	s = gaussJordan(ctx, d, A.Beside(B), A.Cols, opts).solution(ctx, d, A.Cols)
 	if !s.Consistent {
 		f := lu(ctx, d, A, Options[T]{Pivoting: opts.Pivoting})
 		s.Witness = witness(ctx, d, f.leftNullspace(ctx, d), B)
@@ -43,7 +43,7 @@ func (f LU[T]) Solve(ctx context.Context, d algebra.GCDDomain[T], B algebra.Matr
 	left := top.Slice(0, r, 0, f.A.Cols).SelectCols(inverseOrder(f.ColOrder))
 	right := top.Slice(0, r, f.A.Cols, top.Cols).Above(forward.Slice(r, B.Rows, 0, B.Cols))
 	reduced := left.Above(algebra.Zeros(d, B.Rows-r, f.A.Cols)).Beside(right)
-	s = Echelon[T]{Quotient[T]{reduced, pivotBefore(d, f.U, r)}, f.ColOrder[:r]}.solution(d, f.A.Cols)
+	s = Echelon[T]{Quotient[T]{reduced, pivotBefore(d, f.U, r)}, f.ColOrder[:r]}.solution(ctx, d, f.A.Cols)
 	if !s.Consistent {
 		s.Witness = witness(ctx, d, f.leftNullspace(ctx, d), B)
 	}
@@ -51,10 +51,10 @@ func (f LU[T]) Solve(ctx context.Context, d algebra.GCDDomain[T], B algebra.Matr
 }
 
 // solution reads all but the witness off an eliminated (A | B).
-func (e Echelon[T]) solution(d algebra.GCDDomain[T], unknowns int) Solution[T] {
+func (e Echelon[T]) solution(ctx context.Context, d algebra.GCDDomain[T], unknowns int) Solution[T] {
 	s := Solution[T]{
 		Consistent: algebra.AllZero(d, e.Num.Entries[len(e.Pivots)*e.Num.Cols:]),
-		Nullspace:  e.nullspace(d, unknowns), Pivots: e.Pivots,
+		Nullspace:  e.nullspace(ctx, d, unknowns), Pivots: e.Pivots,
 	}
 	if s.Consistent {
 		s.X = Quotient[T]{algebra.Zeros(d, unknowns, e.Num.Cols-unknowns), e.Den}

@@ -81,7 +81,7 @@ func (s Solver[T]) Solve(ctx context.Context, d algebra.GCDDomain[T], B algebra.
 	}
 	conditions := algebra.Zeros(d, s.W.Rows, n).Beside(multiply(ctx, d, s.W, B))
 	reduced = reduced.Beside(rows.Slice(0, r, n-r, rows.Cols)).Above(conditions)
-	solution = Echelon[T]{Quotient[T]{reduced, den}, pivots}.solution(d, n)
+	solution = Echelon[T]{Quotient[T]{reduced, den}, pivots}.solution(ctx, d, n)
 	if !solution.Consistent {
 		solution.Witness = witness(ctx, d, s.W, B)
 	}

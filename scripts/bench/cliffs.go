@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"math/rand/v2"
 
 	"ffrepl/algebra"
@@ -27,29 +28,34 @@ type specimen struct {
 	maker
 }
 
-func specimens() []specimen {
+// specimens are sized in proportion to the order n, so that the peers take similar times.
+func specimens(n int) []specimen {
+	of := func(name string, order int, c class, m func(int) maker) specimen {
+		return specimen{fmt.Sprintf("%s, n = %d", name, order), c, m(order)}
+	}
+	ofRank := func(rank int) specimen {
+		return of(fmt.Sprint("rank ", rank), n, anySquare, func(n int) maker { return singular(n, rank) })
+	}
+	shaped := func(rows, cols int) specimen {
+		return specimen{fmt.Sprintf("%d×%d", rows, cols), anyShape, random(rows, cols)}
+	}
 	return []specimen{
-		{"random, n = 200", regular, square(200)},
-		{"zero in the corner, n = 200", regular, zeroCorner(200)},
-		{"rank 199, n = 200", anySquare, singular(200, 199)},
-		{"rank 100, n = 200", anySquare, singular(200, 100)},
-		{"rank 5, n = 200", anySquare, singular(200, 5)},
-		{"50×1000", anyShape, random(50, 1000)},
-		{"1000×50", anyShape, random(1000, 50)},
-		{"180×200", anyShape, random(180, 200)},
-		{"200×180", anyShape, random(200, 180)},
-		{"sparse, n = 200", regular, sparse(200)},
-		{"tridiagonal, n = 200", regular, tridiagonal(200)},
-		{"triangular, n = 200", regular, triangular(200)},
-		{"diagonal, n = 200", regular, diagonal(200)},
-		{"zeros and ones, n = 200", regular, zeroOne(200)},
-		{"200·I - ones(200)", anySquare, laplacian(200)},
-		{"1000 digits, n = 20", regular, long(20, 1000)},
-		{"30 digits, n = 100", regular, long(100, 30)},
-		{"one entry of 1000 digits, n = 100", regular, oneLong(100, 1000)},
-		{"Pascal, n = 100", regular, pascal(100)},
-		{"Vandermonde, n = 60", regular, vandermonde(60)},
-		{"Hilbert, n = 100", regularOverQ, hilbert(100)},
+		of("random", n, regular, square),
+		of("zero in the corner", n, regular, zeroCorner),
+		ofRank(n - 1), ofRank(n / 2), ofRank(5),
+		shaped(n/4, 5*n), shaped(5*n, n/4), shaped(n-n/10, n), shaped(n, n-n/10),
+		of("sparse", n, regular, sparse),
+		of("tridiagonal", n, regular, tridiagonal),
+		of("triangular", n, regular, triangular),
+		of("diagonal", n, regular, diagonal),
+		of("zeros and ones", n, regular, zeroOne),
+		of("n·I - ones(n)", n, anySquare, laplacian),
+		of("1000 digits", n/10, regular, func(n int) maker { return long(n, 1000) }),
+		of("30 digits", n/2, regular, func(n int) maker { return long(n, 30) }),
+		of("one entry of 1000 digits", n/2, regular, func(n int) maker { return oneLong(n, 1000) }),
+		of("Pascal", n/2, regular, pascal),
+		of("Vandermonde", 3*n/10, regular, vandermonde),
+		of("Hilbert", n/2, regularOverQ, hilbert),
 	}
 }
 
@@ -108,7 +114,7 @@ func (b *bench) cliffs() {
 	if b.only.String() == "" {
 		b.grid()
 	} else {
-		for _, s := range specimens() {
+		for _, s := range specimens(b.order) {
 			for _, c := range columns() {
 				if r, ok := c.cell(s); ok {
 					listed = append(listed, r)
@@ -131,7 +137,7 @@ func (b *bench) grid() {
 		names = append(names, "`"+c.name+"`")
 	}
 	heading("Faster than the peer by", names...)
-	for _, s := range specimens() {
+	for _, s := range specimens(b.order) {
 		cells := []string{s.name}
 		for _, c := range columns() {
 			cell := ""

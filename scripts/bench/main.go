@@ -28,6 +28,7 @@ type bench struct {
 	budget time.Duration
 	// patience is how long a peer may run.
 	patience time.Duration
+	order    int // of the matrices in the grid of cliffs
 	cache    string
 	dir      string // for the programs that it builds
 	missed   int
@@ -48,11 +49,15 @@ func run() (err error) {
 	profile := flag.String("cpuprofile", "", "write a CPU profile to this file")
 	flag.DurationVar(&b.budget, "time", time.Second, "repeat each job for this long, and take the best time")
 	flag.DurationVar(&b.patience, "patience", time.Minute, "stop a peer after this long")
+	flag.IntVar(&b.order, "order", 200, "scale the matrices of the cliffs to this order, from 30 up")
 	flag.StringVar(&b.cache, "cache", "", "keep the peers' times and answers in this directory, for tuning")
 	flag.Parse()
 
 	if !slices.Contains(append(decomp.VectorKernels(), decomp.Auto, decomp.Generic), decomp.Kernel(*kernel)) {
 		return fmt.Errorf("this processor has no kernel %q", *kernel)
+	}
+	if b.order < 30 {
+		return fmt.Errorf("the order must be 30 or more, not %d", b.order)
 	}
 	b.ctx, b.only = decomp.WithKernel(context.Background(), decomp.Kernel(*kernel)), must(regexp.Compile(*only))
 	b.dir = must(os.MkdirTemp("", "ffrepl-bench"))

@@ -3,6 +3,7 @@ package ring
 import (
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"ffrepl/algebra/internal/halt"
 )
@@ -20,10 +21,18 @@ func (Z) Add(a, b *big.Int) *big.Int  { return new(big.Int).Add(a, b) }
 func (Z) Sub(a, b *big.Int) *big.Int  { return new(big.Int).Sub(a, b) }
 
 func (Z) GCD(a, b *big.Int) *big.Int {
-	if x, y := a.Bits(), b.Bits(); len(x) == 1 && len(y) == 1 {
-		return new(big.Int).SetUint64(WordGCD(uint64(x[0]), uint64(y[0])))
+	long, short := a.Bits(), b.Bits()
+	if len(long) == 1 {
+		long, short = short, long
 	}
-	return new(big.Int).GCD(nil, nil, a, b)
+	if len(short) != 1 {
+		return new(big.Int).GCD(nil, nil, a, b)
+	}
+	var rest uint
+	for _, word := range slices.Backward(long) {
+		_, rest = bits.Div(rest, uint(word), uint(short[0]))
+	}
+	return new(big.Int).SetUint64(WordGCD(uint64(rest), uint64(short[0])))
 }
 
 // WordGCD is Stein's binary algorithm.
@@ -50,8 +59,10 @@ func (Z) Divide(a, b *big.Int) (*big.Int, bool) {
 	switch {
 	case b.Sign() == 0:
 		return nil, false
-	case b.IsUint64() && b.Uint64() == 1:
+	case a.Sign() == 0 || b.IsUint64() && b.Uint64() == 1:
 		return a, true
+	case a.BitLen() < 64 && b.BitLen() < 64:
+		return big.NewInt(a.Int64() / b.Int64()), a.Int64()%b.Int64() == 0
 	}
 	q, r := new(big.Int).QuoRem(a, b, new(big.Int))
 	return q, r.Sign() == 0

@@ -49,6 +49,9 @@ func Rank(ctx context.Context, A Matrix) int {
 	return newImages(ctx, A).rank(ctx)
 }
 
+// LikelyRank returns the rank modulo one prime. It is never above the true rank.
+func LikelyRank(ctx context.Context, A Matrix) int { return newImages(ctx, A).lead.Rank() }
+
 func (m *images) rank(ctx context.Context) int {
 	if _, ok := m.reduceByLifting(ctx); !ok {
 		m.agree(ctx, "rank", func(order modular.Order) (int, func() collector) {
