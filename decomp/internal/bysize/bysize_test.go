@@ -63,6 +63,24 @@ func TestWrongPredictionsAreCaught(t *testing.T) {
 	}
 }
 
+func TestWordsMatchDigits(t *testing.T) {
+	r, finished := rand.New(rand.NewPCG(3, 0)), 0
+	for trial := range 400 {
+		A, largest := randomMatrix(r, r.IntN(9), r.IntN(9), 1<<r.IntN(1<<r.IntN(6)), 0.3+r.Float64()), trial%2 == 0
+		for _, x := range A.Entries {
+			x.Lsh(x, uint(trial%5*r.IntN(3)))
+		}
+		if got, ok := bareiss.InWords(t.Context(), A, largest); ok {
+			if finished++; fmt.Sprint(got) != fmt.Sprint(bareiss.LU(t.Context(), A, largest, 0)) {
+				t.Fatalf("trial %d: the factors differ", trial)
+			}
+		}
+	}
+	if finished < 100 || finished == 400 {
+		t.Errorf("%d of 400 fitted words, so one outcome is barely tested", finished)
+	}
+}
+
 // A tie must go to the earliest entry, even if the prediction says otherwise.
 func TestLaterOfTiedPivotsIsRefused(t *testing.T) {
 	A := integer.Matrix{Rows: 2, Cols: 2, Entries: []*big.Int{big.NewInt(5), big.NewInt(-1), big.NewInt(1), big.NewInt(7)}}

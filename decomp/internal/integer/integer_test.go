@@ -148,6 +148,23 @@ func TestSolveLargeSystems(t *testing.T) {
 	}
 }
 
+func TestLiftingWithRowsOfManyLengths(t *testing.T) {
+	r := rand.New(rand.NewPCG(7, 0))
+	for trial := range 30 {
+		n := minLiftingOrder + r.IntN(12)
+		A, B := randomMatrix(r, n, n, 7), randomMatrix(r, n, 1+r.IntN(4), 7)
+		for range r.IntN(n) {
+			m := []Matrix{A, B}[r.IntN(2)]
+			m.Entries[r.IntN(len(m.Entries))] = randomMatrix(r, 1, 1, r.IntN(1<<r.IntN(10))).Entries[0]
+		}
+		m := newImages(t.Context(), A)
+		X, den, _ := m.pivotSystem(B.SelectRows(m.lead.Rows)).solve(t.Context(), MinorBits(A.Beside(B)), true)
+		if den.Sign() <= 0 || !algebra.Equal(z, algebra.Product(t.Context(), z, A, X), algebra.Scale(z, den, B)) {
+			t.Fatalf("trial %d: wrong solution", trial)
+		}
+	}
+}
+
 func TestProduct(t *testing.T) {
 	r := rand.New(rand.NewPCG(4, 0))
 	for trial := range 30 {

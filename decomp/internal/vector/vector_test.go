@@ -23,6 +23,30 @@ func TestSupportedKernelsAreUsable(t *testing.T) {
 	}
 }
 
+func TestApproximationsAgree(t *testing.T) {
+	for _, k := range usableKernels() {
+		for seed := range uint64(300) {
+			if !slices.Equal(sampleApproximations(k, seed), sampleApproximations(Portable, seed)) {
+				t.Fatalf("kernel %d, seed %d: the results differ", k, seed)
+			}
+		}
+	}
+}
+
+func TestDoublesKeepWhatAFloatLoses(t *testing.T) {
+	third := Double{High: 1}.Over(Double{High: 3})
+	for _, k := range usableKernels() {
+		x, y := NewDoubles(5), NewDoubles(5)
+		for j := range 5 {
+			x.Set(j, Double{High: 1<<40 + float64(j)})
+			y.Set(j, Double{High: 3 << 40})
+		}
+		if least := k.SubtractDoubles(x, third, y, 1); least != 1 || !slices.Equal(x.High, []float64{0, 1, 2, 3, 4}) {
+			t.Errorf("kernel %d: %v, of which the least is %v", k, x.High, least)
+		}
+	}
+}
+
 func randomResidues(r *rand.Rand, n int) []float64 {
 	values := make([]float64, n)
 	for i := range values {
