@@ -48,7 +48,7 @@ func run() (err error) {
 	kernel := flag.String("kernel", "auto", "auto, generic, portable, avx2 or avx512")
 	profile := flag.String("cpuprofile", "", "write a CPU profile to this file")
 	flag.DurationVar(&b.budget, "time", time.Second, "repeat each job for this long, and take the best time")
-	flag.DurationVar(&b.patience, "patience", time.Minute, "stop a peer after this long")
+	flag.DurationVar(&b.patience, "patience", 40*time.Second, "stop a peer after this long")
 	flag.IntVar(&b.order, "order", 200, "scale the matrices of the cliffs to this order, from 30 up")
 	flag.StringVar(&b.cache, "cache", "", "keep the peers' times and answers in this directory, for tuning")
 	flag.Parse()
@@ -73,7 +73,7 @@ func run() (err error) {
 	}
 	names := flag.Args()
 	if len(names) == 0 {
-		names = []string{"targets", "cliffs", "small"}
+		names = []string{"targets"}
 	}
 	fmt.Printf("%s, %d cores, kernels %v\n", runtime.Version(), runtime.GOMAXPROCS(0), decomp.VectorKernels())
 	for _, name := range names {

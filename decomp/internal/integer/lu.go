@@ -84,10 +84,11 @@ const (
 func (e *elimination) run(ctx context.Context) bool {
 	var fields []modular.Field
 	all, report := e.plan.layers, parallel.Counter(ctx, "eliminating", e.plan.layers)
-	for count, agreed := max(firstRound, e.growth.primes()), false; ; {
+	for count := max(firstRound, e.growth.primes()); ; {
 		if 3*count > 2*all {
 			count = all
 		}
+		var agreed bool
 		if fields, agreed = e.extend(ctx, e.plan.Order, fields, count, func() collector { return e.plan.collect }, report); !agreed {
 			return false
 		}

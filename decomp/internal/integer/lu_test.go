@@ -88,7 +88,7 @@ func primeProduct(from, to int) *big.Int {
 func TestShortFactorsWithALongLastPivot(t *testing.T) {
 	const n = 50
 	for _, first := range []int{0, 1000} {
-		A := pascal(n-2).Beside(algebra.Zeros(z, n-2, 2)).Above(algebra.Zeros(z, 2, n))
+		A := pascal(n - 2).Beside(algebra.Zeros(z, n-2, 2)).Above(algebra.Zeros(z, 2, n))
 		A.Set(n-2, n-2, z.One())
 		A.Set(n-2, n-1, primeProduct(first, first+10))
 		A.Set(n-1, n-2, primeProduct(first+10, first+20))

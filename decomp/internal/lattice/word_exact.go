@@ -63,7 +63,7 @@ func (p *wordPivot) reduces(v *wordRow) bool {
 // insert adds v to the lattice and reports whether that enlarged it.
 func (e *wordEchelon) insert(v wordRow) (changed bool) {
 	k := 0
-	for j := 0; j < v.end; j++ {
+	for j := range v.entries {
 		if v.entries[j] == 0 {
 			continue
 		}
