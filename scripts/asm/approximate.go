@@ -8,9 +8,9 @@ import (
 
 // The predicates of VCMPPD.
 const (
+	equal       = 0
 	lessThan    = 1
 	lessOrEqual = 2
-	equal       = 0
 	notEqual    = 4
 )
 
@@ -56,15 +56,20 @@ func (s isa) signBits() reg.VecVirtual {
 	return v
 }
 
+// commonIndex returns an index that starts at 0, and a way to address a parameter's element there.
+func commonIndex() (index reg.Register, array func(parameter string) Mem) {
+	index = GP64()
+	XORQ(index, index)
+	return index, func(parameter string) Mem { return Mem{Base: load(parameter), Index: index, Scale: 8} }
+}
+
 // subtractDoubles emits the loop of subtractDoublesPortable. Each lane of least
 // starts at infinity, and ends with its own minimum.
 func (s isa) subtractDoubles() {
 	TEXT("subtractDoubles"+s.name, NOSPLIT,
 		"func(xHigh, xLow, yHigh, yLow *float64, count int, high, low, noiseSquared, sign float64, least *[4]float64)")
 	Pragma("noescape")
-	index := GP64()
-	XORQ(index, index)
-	array := func(name string) Mem { return Mem{Base: load(name), Index: index, Scale: 8} }
+	index, array := commonIndex()
 	xHighs, xLows, yHighs, yLows, result := array("xHigh"), array("xLow"), array("yHigh"), array("yLow"), Mem{Base: load("least")}
 	factorHigh, factorLow, noise, sign := s.broadcast("high"), s.broadcast("low"), s.broadcast("noiseSquared"), s.broadcast("sign")
 	least, signBits, zero := s.fetch(result), s.signBits(), s.zeros(1)[0]
@@ -101,9 +106,7 @@ func (s isa) subtractWhileClear() {
 	TEXT("subtractWhileClear"+s.name, NOSPLIT,
 		"func(values, weights, y *float64, count int, factor, sign, tolerance, limit float64) int")
 	Pragma("noescape")
-	index := GP64()
-	XORQ(index, index)
-	array := func(name string) Mem { return Mem{Base: load(name), Index: index, Scale: 8} }
+	index, array := commonIndex()
 	values, weights, y := array("values"), array("weights"), array("y")
 	factor, sign, tolerance, limit := s.broadcast("factor"), s.broadcast("sign"), s.broadcast("tolerance"), s.broadcast("limit")
 	signBits, zero := s.signBits(), s.zeros(1)[0]
