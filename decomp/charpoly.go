@@ -35,9 +35,9 @@ func charPoly[T algebra.Element](ctx context.Context, d algebra.GCDDomain[T], A 
 	return product
 }
 
-// berkowitz never divides. With the leading
-// block M bordered by row r, column c and corner a, the next polynomial is the
-// polynomial part of the last one times x - a - r·c/x - r·M·c/x² - ….
+// berkowitz never divides. With the leading block M bordered by row r, column c and
+// corner a, the next polynomial is the polynomial part of the last one times
+// x - a - r·c/x - r·M·c/x² - ….
 func berkowitz[T algebra.Element](ctx context.Context, d algebra.GCDDomain[T], A algebra.Matrix[T]) []T {
 	polynomial := []T{d.One()} // leading term first
 	for k := range A.Rows {

@@ -3,7 +3,7 @@
 //
 // It predicts the pivots in floating point, computes the exact factors for that
 // order modulo primes, and then proves from those factors that every pivot was the
-// right one. If the proof fails, package bareiss does the work.
+// right one. If the minors are short or the proof fails, package bareiss does the work.
 package bysize
 
 import (
