@@ -12,7 +12,12 @@ func Equal[T Element](d Domain[T], a, b Matrix[T]) bool {
 
 // AllZero reports whether every value is zero.
 func AllZero[T Element](d Domain[T], values []T) bool {
-	return !slices.ContainsFunc(values, func(v T) bool { return !d.IsZero(v) })
+	return FirstNonZero(d, values) < 0
+}
+
+// FirstNonZero returns the index of the first value that is not zero, or -1.
+func FirstNonZero[T Element](d Domain[T], values []T) int {
+	return slices.IndexFunc(values, func(value T) bool { return !d.IsZero(value) })
 }
 
 // Zip combines the entries of two matrices of one shape.

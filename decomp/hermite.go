@@ -100,7 +100,7 @@ func hermiteWithTransform[T algebra.Element](ctx context.Context, d algebra.Eucl
 func leadingColumns[T algebra.Element](d algebra.Domain[T], H algebra.Matrix[T]) []int {
 	var columns []int
 	for i := range H.Rows {
-		j := leadingColumn(d, H.Row(i))
+		j := algebra.FirstNonZero(d, H.Row(i))
 		if j < 0 {
 			break
 		}

@@ -3,7 +3,6 @@ package decomp
 import (
 	"context"
 	"fmt"
-	"slices"
 
 	"ffrepl/algebra"
 )
@@ -63,8 +62,7 @@ func singularAdjugate[T algebra.Element](ctx context.Context, d algebra.GCDDomai
 		return algebra.Zeros(d, A.Rows, A.Rows)
 	}
 	left := nullspace(ctx, d, A.Transpose()).Transpose()
-	nonZero := func(entry T) bool { return !d.IsZero(entry) }
-	i, j := slices.IndexFunc(left.Entries, nonZero), slices.IndexFunc(right.Entries, nonZero)
+	i, j := algebra.FirstNonZero(d, left.Entries), algebra.FirstNonZero(d, right.Entries)
 	cofactor := minor(ctx, d, A, i, j)
 	if (i+j)%2 == 1 {
 		cofactor = d.Neg(cofactor)

@@ -11,7 +11,7 @@ func staircase[T algebra.Element](d algebra.Domain[T], A algebra.Matrix[T]) (row
 	const none = -1
 	starting := slices.Repeat([]int{none}, A.Cols)
 	for i := range A.Rows {
-		if j := leadingColumn(d, A.Row(i)); j >= 0 {
+		if j := algebra.FirstNonZero(d, A.Row(i)); j >= 0 {
 			if starting[j] != none {
 				return nil, false
 			}
@@ -19,11 +19,6 @@ func staircase[T algebra.Element](d algebra.Domain[T], A algebra.Matrix[T]) (row
 		}
 	}
 	return slices.DeleteFunc(starting, func(i int) bool { return i == none }), true
-}
-
-// leadingColumn returns where a row starts, or -1 if it is zero.
-func leadingColumn[T algebra.Element](d algebra.Domain[T], row []T) int {
-	return slices.IndexFunc(row, func(entry T) bool { return !d.IsZero(entry) })
 }
 
 // diagonalBlocks returns the indices of the blocks of the finest block triangular

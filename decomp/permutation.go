@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"ffrepl/algebra"
+	"ffrepl/decomp/internal/integer"
 )
 
 // Permutations says that row i and column j of the permuted matrix are row
@@ -21,13 +22,7 @@ func permuted[T algebra.Element](A algebra.Matrix[T], p Permutations) algebra.Ma
 	return A.SelectRows(p.RowOrder).SelectCols(p.ColOrder)
 }
 
-func naturalOrder(n int) []int {
-	order := make([]int, n)
-	for i := range order {
-		order[i] = i
-	}
-	return order
-}
+func naturalOrder(n int) []int { return integer.Indices(n) }
 
 func inverseOrder(order []int) []int {
 	inverse := make([]int, len(order))

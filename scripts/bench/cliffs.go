@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"math/rand/v2"
-	"time"
 
 	"ffrepl/algebra"
 	"ffrepl/decomp"
@@ -133,8 +132,7 @@ func (b *bench) cliffs() {
 }
 
 func (b *bench) grid() {
-	defer func(budget time.Duration) { b.budget = budget }(b.budget)
-	b.budget /= 4
+	defer b.hurry(4)()
 	names := []string{"Matrix"}
 	for _, c := range columns() {
 		names = append(names, "`"+c.name+"`")

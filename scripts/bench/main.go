@@ -99,6 +99,13 @@ func must[T any](value T, err error) T {
 	return value
 }
 
+// hurry divides the budget, for a table of many cells, until restore is called.
+func (b *bench) hurry(divisor time.Duration) (restore func()) {
+	budget := b.budget
+	b.budget /= divisor
+	return func() { b.budget = budget }
+}
+
 // best runs the jobs in turn until the budget is spent, so that all meet the same
 // noise, and returns the shortest time of each.
 func (b *bench) best(jobs ...func()) []time.Duration {

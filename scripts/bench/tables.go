@@ -81,8 +81,7 @@ func (b *bench) byOrder(title string, families []family, orders []int, cell func
 }
 
 func (b *bench) small() {
-	defer func(budget time.Duration) { b.budget = budget }(b.budget)
-	b.budget /= 10
+	defer b.hurry(10)()
 	b.byOrder("Small matrices: faster than the generic code by", smallFamilies(), []int{2, 3, 4, 5, 6, 8, 10, 12, 16}, func(j job, in input) string {
 		const noise = 0.8
 		generic := decomp.WithKernel(b.ctx, decomp.Generic)

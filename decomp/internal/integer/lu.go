@@ -44,9 +44,10 @@ func SymmetricLU(ctx context.Context, A Matrix) Factors { return factorize(ctx, 
 func factorize(ctx context.Context, A Matrix, lower bool) Factors {
 	for m := newImages(ctx, A); ; {
 		order := m.lead.Clone()
-		s := newStages(order, A.Cols, lower, m.lengths().layers(order, modular.PrimesFor))
+		bounds := m.lengths().beforeSteps(order)
+		s := newStages(order, A.Cols, lower, layers(bounds, modular.PrimesFor))
 		e := &elimination{
-			images: m, plan: s, factors: NewFactors(algebra.Integers{}, s.Rows, s.ColOrder(A.Cols), s.Rank()),
+			images: m, plan: s, bounds: bounds, factors: NewFactors(algebra.Integers{}, s.Rows, s.ColOrder(A.Cols), s.Rank()),
 			growth: newGrowth(m.lengths().entry), lifted: parallel.Counter(ctx, "remaindering", len(s.list)),
 		}
 		if e.run(ctx) {
@@ -63,6 +64,7 @@ func factorize(ctx context.Context, A Matrix, lower bool) Factors {
 type elimination struct {
 	*images
 	plan    *stages
+	bounds  []float64 // Hadamard's, before each step
 	factors Factors
 	// done counts the stages that are in factors, and growth has seen those.
 	done   int
@@ -111,9 +113,8 @@ func (e *elimination) run(ctx context.Context) bool {
 
 // isShort reports whether the minors have so far grown much less than Hadamard's bound has.
 func (e *elimination) isShort() bool {
-	l := e.lengths()
-	planned := l.beforeSteps(e.plan.Order)
-	return 3*(e.growth.bits()-newGrowth(l.entry).bits()) <= 2*(planned[e.plan.list[e.done].from]-planned[0])+startingNoise
+	grown, allowed := e.growth.bits()-newGrowth(e.lengths().entry).bits(), e.bounds[e.plan.list[e.done].from]-e.bounds[0]
+	return 3*grown <= 2*allowed+startingNoise
 }
 
 func (e *elimination) prepareBases(ctx context.Context, fields []modular.Field) {

@@ -78,8 +78,8 @@ type polynomialImages struct {
 
 // interpolate fills the results for a proposed order, or else returns a better one.
 func (p *polynomialImages) interpolate(ctx context.Context, order modular.Order) *modular.Order {
-	primes := p.heights.layers(order, modular.PrimesFor)
-	points := p.degrees.layers(order, func(degree float64) int { return int(degree) + 1 })
+	primes := layers(p.heights.beforeSteps(order), modular.PrimesFor)
+	points := layers(p.degrees.beforeSteps(order), func(degree float64) int { return int(degree) + 1 })
 	p.layout, p.results, p.fields = newStages(order, p.cols, true, points), nil, make([]modular.Field, slices.Max(primes))
 	for _, stage := range p.layout.list {
 		p.results = append(p.results, modular.NewResidues(primes[stage.to-1], stage.residues.Layers*stage.residues.Count))

@@ -14,13 +14,13 @@ func (l lengths) beforeSteps(order modular.Order) []float64 {
 	return l.bordered(order.Rows, order.ColOrder(len(l.cols)), min(order.Rank()+1, len(l.rows), len(l.cols)))
 }
 
-// layers returns how many images determine the entries before each step.
-func (l lengths) layers(order modular.Order, needed func(bound float64) int) []int {
-	var layers []int
-	for _, bound := range l.beforeSteps(order) {
-		layers = append(layers, needed(bound))
+// layers returns how many images determine entries within each of the bounds.
+func layers(bounds []float64, needed func(bound float64) int) []int {
+	counts := make([]int, len(bounds))
+	for k, bound := range bounds {
+		counts[k] = needed(bound)
 	}
-	return layers
+	return counts
 }
 
 // stages holds the residues of L and U. The minors of early steps are short, so

@@ -57,7 +57,7 @@ func (c Context) invariantCounts(invariants []exact.Element) printer.Block {
 func Hermite(c Context, f decomp.Hermite[exact.Element]) []printer.Block {
 	d, pivots := algebra.For(context.Background(), c.Kind), make([]int, f.Rank)
 	for k := range pivots {
-		pivots[k] = slices.IndexFunc(f.H.Row(k), func(e exact.Element) bool { return !d.IsZero(e) })
+		pivots[k] = algebra.FirstNonZero(d, f.H.Row(k))
 	}
 	blocks := []printer.Block{c.heading("U*A = H", f.H.Rows, f.H.Cols, "Hermite form", rankOf(f.Rank)), c.named("H", c.echelon(f.H, pivots))}
 	if f.HasTransform {

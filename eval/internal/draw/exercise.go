@@ -70,7 +70,7 @@ func (s Source) blemishes(A exact.Matrix) int {
 	}
 	directions := map[string]bool{}
 	for i := range A.Rows {
-		if first := slices.IndexFunc(A.Row(i), func(a exact.Element) bool { return !d.IsZero(a) }); first >= 0 {
+		if first := algebra.FirstNonZero(d, A.Row(i)); first >= 0 {
 			scale := d.Mul(algebra.GCDOf(d, A.Row(i)), d.Unit(A.At(i, first)))
 			primitive := algebra.Map(A.Slice(i, i+1, 0, A.Cols), func(a exact.Element) exact.Element { return algebra.Exact(d, a, scale) })
 			directions[fmt.Sprint(primitive.Entries)] = true
